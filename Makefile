@@ -1,0 +1,87 @@
+# SPDX-License-Identifier: GPL-2.0
+
+KVER ?= $(shell uname -r)
+KDIR ?= /lib/modules/$(KVER)/build
+BUILD ?= build
+MODULES_DIR ?= $(BUILD)/modules
+PYTHON ?= python3
+
+OVERLAYS := $(patsubst dts/%.dts,$(BUILD)/overlays/%.dtbo,$(wildcard dts/*.dts))
+# Dormant fragments and the "label" parameter trip these two checks.
+DTC_FLAGS := -Wno-unit_address_vs_reg -Wno-label_is_string
+MODULE_SOURCES := $(wildcard Kbuild drivers kunit tools/e2e/overlay)
+TOOL_ENV := PYTHONPATH=tools PYTHONDONTWRITEBYTECODE=1 BUILD=$(BUILD)
+TOOL := $(TOOL_ENV) $(PYTHON) tools/run
+
+# The user's own text reaches the tools unexpanded, through the environment.
+override RUN := $(value RUN)
+override MODULE := $(value MODULE)
+override TREE := $(value TREE)
+export RUN MODULE TREE
+
+.PHONY: modules overlays demo shell test bench fuzz lint docs graft clean help
+.DELETE_ON_ERROR:
+
+# Before 6.13 kbuild writes beside the sources, so it gets a tree of links.
+modules:
+	@test -f $(KDIR)/Makefile || { \
+		echo "No kernel headers in $(KDIR): install them, or set KDIR." >&2; \
+		exit 1; }
+	@test "$$(readlink $(MODULES_DIR)/.kernel)" = $(realpath $(KDIR)) || \
+		rm -rf $(addprefix $(MODULES_DIR)/,$(MODULE_SOURCES))
+	@mkdir -p $(addprefix $(MODULES_DIR)/,$(dir $(MODULE_SOURCES)))
+	@ln -sfn $(realpath $(KDIR)) $(MODULES_DIR)/.kernel
+	@find $(MODULES_DIR) -xtype l -delete
+	@$(foreach source,$(MODULE_SOURCES), \
+		cp -Rsf $(CURDIR)/$(source) $(MODULES_DIR)/$(dir $(source)) &&) true
+	$(MAKE) -C $(KDIR) M=$(abspath $(MODULES_DIR)) modules
+
+overlays: $(OVERLAYS)
+
+$(BUILD)/overlays/%.dtbo: dts/%.dts $(wildcard dts/*.dtsi)
+	@mkdir -p $(@D)
+	dtc $(DTC_FLAGS) -I dts -O dtb -o $@ $<
+
+demo shell:
+	@$(TOOL) $@ --module="$$MODULE" --run="$$RUN"
+
+test:
+	@$(TOOL) test $(TESTS)
+
+bench:
+	@$(TOOL_ENV) $(PYTHON) tools/bench/bench.py $(ARGS)
+
+fuzz:
+	@$(TOOL) install fuzz
+	@$(TOOL_ENV) tools/fuzz/run $(ARGS)
+
+lint:
+	@$(TOOL) test $(if $(LINT),$(LINT:%=lint.Lint.test_%),lint)
+
+docs:
+	@$(TOOL) install docs
+	sphinx-build -q -W -b html Documentation $(BUILD)/html
+
+graft:
+	@$(TOOL) graft "$$TREE"
+
+clean:
+	rm -rf $(BUILD)
+
+help:
+	@echo 'make            the modules [KDIR= ARCH= CROSS_COMPILE=]'
+	@echo 'make overlays   the device tree overlays'
+	@echo 'make install    modules, overlays, udev and modprobe files [DESTDIR=]'
+	@echo 'make uninstall  remove them again'
+	@echo 'make deb        the textlcd-dkms package'
+	@echo 'make demo       a simulated panel in QEMU [MODULE= RUN=]'
+	@echo 'make shell      a prompt beside that panel [MODULE=]'
+	@echo 'make test       KUnit and end-to-end tests [TESTS= KERNEL=]'
+	@echo 'make bench      the benchmark, beside the in-tree driver'
+	@echo 'make fuzz       the fuzzer [ARGS=seconds]'
+	@echo 'make lint       the linters [LINT=]'
+	@echo 'make docs       the manual, in $(BUILD)/html'
+	@echo 'make graft      copy the driver into a kernel tree: TREE='
+	@echo 'make clean      remove $(BUILD)'
+
+-include packaging/install.mk
