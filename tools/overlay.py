@@ -19,6 +19,7 @@ from pathlib import Path
 from typing import Iterator
 
 FDT_MAGIC = b"\xd0\x0d\xfe\xed"
+HEADER_SIZE = 40
 BEGIN_NODE, END_NODE, PROPERTY, END = 1, 2, 3, 9
 TRUTH = {"y": 1, "yes": 1, "on": 1, "true": 1,
          "n": 0, "no": 0, "off": 0, "false": 0}
@@ -49,16 +50,16 @@ def read_dtb(path: Path) -> Node:
     blob = path.read_bytes()
     if not blob.startswith(FDT_MAGIC):
         raise OverlayError(f"{path} is not a compiled device tree")
+    if len(blob) < max(HEADER_SIZE, int.from_bytes(blob[4:8], "big")):
+        raise OverlayError(f"{path} is cut short")
 
     def string(start: int) -> str:
         return blob[start:blob.index(0, start)].decode()
 
     at, names = struct.unpack_from(">II", blob, 8)
     stack = [Node("")]
-    while (token := int.from_bytes(blob[at:at + 4], "big")) != END:
+    while (token := struct.unpack_from(">I", blob, at)[0]) != END:
         at += 4
-        if at >= len(blob):
-            raise OverlayError(f"{path} is cut short")
         if token == BEGIN_NODE:
             stack.append(Node(string(at)))
             stack[-2].children.append(stack[-1])
@@ -83,9 +84,11 @@ def cells(value: Value) -> list[int]:
     return [cell for cell, in struct.iter_unpack(">I", data)]
 
 
+def to_reference(label: str) -> Value:
+    return [label, "", "", ""]
+
+
 def to_cell(word: str) -> Value:
-    if word.startswith("&"):
-        return [word, "", "", ""]
     try:
         base = 8 if re.fullmatch(r"0\d+", word) else 0
         number = TRUTH[word] if word in TRUTH else int(word, base)
@@ -114,8 +117,8 @@ class Overlay:
         self.labels = {f"&local{cells(node.props.pop('phandle'))[0]};": node
                        for node in self.nodes.values()
                        if "phandle" in node.props}
-        for path, name, offset, label in list(self.references()):
-            self.nodes[path].props[name][offset:offset + 4] = to_cell(label)
+        for path, name, at, label in list(self.references()):
+            self.nodes[path].props[name][at:at + 4] = to_reference(label)
         self.overrides = self.nodes.get("/__overrides__", Node("")).props
         self.root.children = [node for node in self.root.children
                               if node.name.startswith("fragment@")]
@@ -142,11 +145,13 @@ class Overlay:
         for label, target, table in re.findall(
                 r"(&\w+;|\0{4})([^{\0]*)(\{[^}]*\})?\0",
                 text(self.overrides[name])):
-            if label in self.labels:
-                self.assign(self.labels[label], target,
-                            look_up(table, word) if table else word)
+            value = look_up(table, word) if table else word
+            if label not in self.labels:
+                self.switch_fragments(target, value)
+            elif table and target == "target:0":
+                self.labels[label].props["target"] = to_reference(value)
             else:
-                self.switch_fragments(target, word)
+                self.assign(self.labels[label], target, value)
 
     def switch_fragments(self, switches: str, word: str) -> None:
         for sign, number in re.findall(r"([-+=])(\d+)", switches):
@@ -200,6 +205,11 @@ class Overlay:
             lines.append(f"{name} = {', '.join(parts) or '[]'};")
         return "\n".join([*lines, *map(self.source, node.children), "};"])
 
+    def compile(self) -> bytes:
+        self.merge_inner_fragments()
+        source = f"/dts-v1/; /plugin/; {self.source(self.root)}"
+        return run(["dtc", "-q", "-I", "dts", "-O", "dtb"], source.encode())
+
 
 def run(command: list[str], stdin: bytes) -> bytes:
     done = subprocess.run(command, input=stdin, capture_output=True)
@@ -219,9 +229,8 @@ def apply(base_dtb: Path, overlay_dtbo: Path, params: list[str],
         except OverlayError as error:
             raise OverlayError(
                 f"{overlay_dtbo.stem}: {name}: {error}") from None
-    overlay.merge_inner_fragments()
-    source = "/dts-v1/; /plugin/;\n" + overlay.source(overlay.root)
-    dtbo = run(["dtc", "-q", "-I", "dts", "-O", "dtb"], source.encode())
+    # One with no parameters to settle goes as it is, and keeps its symbols.
+    dtbo = overlay.compile() if overlay.overrides else overlay_dtbo.read_bytes()
     run(["fdtoverlay", "-i", str(base_dtb), "-o", str(out), "-"], dtbo)
 
 
