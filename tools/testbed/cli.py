@@ -8,7 +8,10 @@ from argparse import Namespace
 from collections.abc import Callable
 from pathlib import Path
 
-from . import coverage, guest, kernels, kunit, needs, products, suite
+from overlay import OverlayError
+
+from . import (ci, coverage, demo, graft, guest, kernels, kunit, needs,
+               products, suite)
 from .host import Error, say
 
 
@@ -46,6 +49,30 @@ def _kunit(args: Namespace) -> int:
 def _test(args: Namespace) -> int:
     """run and count tests"""
     return suite.run(args.names).finish()
+
+
+def _demo(args: Namespace) -> int:
+    """run commands beside a simulated panel, and draw it"""
+    return demo.show(args.module, args.run)
+
+
+def _shell(args: Namespace) -> int:
+    """give a prompt beside a simulated panel"""
+    return demo.shell(args.module, args.run)
+
+
+def _graft(args: Namespace) -> int:
+    """copy the driver into a kernel source tree"""
+    if not args.tree:
+        raise Error("Name the tree: make graft TREE=/path/to/linux")
+    graft.into(Path(args.tree).expanduser())
+    say(f"Grafted. To test it there:\n  {' '.join(graft.KUNIT_RUN)}")
+    return 0
+
+
+def _ci(args: Namespace) -> int:
+    """run every check that there is"""
+    return ci.run().finish()
 
 
 def _coverage(args: Namespace) -> int:
@@ -91,6 +118,13 @@ def _parser() -> argparse.ArgumentParser:
     add("--filter", default="", metavar="SUITE[.CASE]", help="globs")
 
     command(_test)("names", nargs="*", help="kunit, or FILE[.CLASS[.TEST]]")
+    for action in _demo, _shell:
+        add = command(action)
+        add("--module", default="", help=", ".join(demo.MODULES))
+        add("--run", default="", metavar="COMMANDS")
+
+    command(_graft, False)("tree")
+    command(_ci, False)
     command(_coverage, False)
     command(_install, False)("group", choices=needs.GROUPS)
     return parser
@@ -102,7 +136,7 @@ def main() -> int:
         os.environ["KERNEL"] = args.kernel
     try:
         return int(args.action(args))
-    except (Error, guest.Failure, OSError) as error:
+    except (Error, guest.Failure, OSError, OverlayError) as error:
         say(str(error))
         return 1
     except KeyboardInterrupt:

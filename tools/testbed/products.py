@@ -110,6 +110,13 @@ def _virt_tree(cpus: int) -> Path:
     return _derived("virt.dtb", [version, str(cpus), *VIRT], dump)
 
 
+def _with_board(base: Path) -> Path:
+    """Unlike the firmware's merge, fdtoverlay keeps an overlay's labels."""
+    board = compile_dts(ROOT / "kunit/sim/board.dts")
+    return _derived("board.dtb", [base, board],
+                    lambda out: run("fdtoverlay", "-i", base, "-o", out, board))
+
+
 def _with_overlay(base: Path, dtbo: Path, params: list[str]) -> Path:
     inputs: list[Path | str] = [ROOT / "tools/overlay.py", base, dtbo, *params]
     return _derived("tree.dtb", inputs,
@@ -124,7 +131,7 @@ def device_tree(overlays: Sequence[Path | str] = (), board: bool = True,
     """
     tree = _virt_tree(cpus)
     if board:
-        overlays = [compile_dts(ROOT / "kunit/sim/board.dts"), *overlays]
+        tree = _with_board(tree)
     for item in overlays:
         if isinstance(item, Path):
             tree = _with_overlay(tree, item, [])
