@@ -17,5 +17,5 @@ present = $(if $(wildcard $(src)/$(1)Makefile $(src)/$(1)Kbuild),$(1))
 obj-m += $(call present,drivers/auxdisplay/textlcd/)
 obj-m += $(call present,kunit/)
 ifdef CONFIG_OF_OVERLAY
-obj-$(CONFIG_TEXTLCD_KUNIT_TEST) += $(call present,tools/e2e/overlay/)
+obj-$(CONFIG_TEXTLCD_KUNIT_TEST) += $(call present,tools/e2e/modules/)
 endif

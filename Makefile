@@ -9,7 +9,7 @@ PYTHON ?= python3
 OVERLAYS := $(patsubst dts/%.dts,$(BUILD)/overlays/%.dtbo,$(wildcard dts/*.dts))
 # Dormant fragments and the "label" parameter trip these two checks.
 DTC_FLAGS := -Wno-unit_address_vs_reg -Wno-label_is_string
-MODULE_SOURCES := $(wildcard Kbuild drivers kunit tools/e2e/overlay)
+MODULE_SOURCES := $(wildcard Kbuild drivers kunit tools/e2e/modules)
 TOOL_ENV := PYTHONPATH=tools PYTHONDONTWRITEBYTECODE=1 BUILD=$(BUILD)
 TOOL := $(TOOL_ENV) $(PYTHON) tools/run
 
@@ -53,10 +53,10 @@ bench:
 
 fuzz:
 	@$(TOOL) install fuzz
-	@$(TOOL_ENV) tools/fuzz/run $(ARGS)
+	@$(MAKE) -C tools/fuzz BUILD=$(abspath $(BUILD)) fuzz
 
 lint:
-	@$(TOOL) test $(if $(LINT),$(LINT:%=lint.Lint.test_%),lint)
+	@$(TOOL) test $(if $(LINT),$(LINT:%=lint.Lint.test_%),lint slow_binding)
 
 docs:
 	@$(TOOL) install docs
@@ -78,10 +78,10 @@ help:
 	@echo 'make shell      a prompt beside that panel [MODULE=]'
 	@echo 'make test       KUnit and end-to-end tests [TESTS= KERNEL=]'
 	@echo 'make bench      the benchmark, beside the in-tree driver'
-	@echo 'make fuzz       the fuzzer [ARGS=seconds]'
+	@echo 'make fuzz       the fuzzer [SECONDS=]'
 	@echo 'make lint       the linters [LINT=]'
 	@echo 'make docs       the manual, in $(BUILD)/html'
 	@echo 'make graft      copy the driver into a kernel tree: TREE='
 	@echo 'make clean      remove $(BUILD)'
 
--include packaging/install.mk
+include packaging/install.mk

@@ -3,6 +3,7 @@
 
 import argparse
 import os
+import shlex
 import sys
 from argparse import Namespace
 from collections.abc import Callable
@@ -66,7 +67,7 @@ def _graft(args: Namespace) -> int:
     if not args.tree:
         raise Error("Name the tree: make graft TREE=/path/to/linux")
     graft.into(Path(args.tree).expanduser())
-    say(f"Grafted. To test it there:\n  {' '.join(graft.KUNIT_RUN)}")
+    say(f"Grafted. To test it there:\n  {shlex.join(graft.KUNIT_RUN)}")
     return 0
 
 

@@ -112,15 +112,15 @@ def _violations(dump: str) -> list[str]:
 
 
 def show(name: str, commands: str) -> int:
-    """Run commands, or a greeting; then draw the panel and save its picture."""
+    """Run commands, or a greeting; draw the panel and save its picture."""
     setup = _set_up(name, commands)
     if not commands:
         text = "\\n".join(setup.module.greeting)
         commands = f"echo -e '{text}' > /dev/lcd"
     print(f"guest# {commands}", flush=True)
-    result = guest.run(setup.script + _DEMO, kernel=setup.kernel, dtb=setup.dtb,
+    result = guest.run(setup.script + _DEMO, kernel=setup.kernel,
                        files={**setup.files, "/commands": commands},
-                       check=False)
+                       dtb=setup.dtb, check=False)
     if result.output:
         print(result.output.removesuffix("\n"))
     if "panel" not in result.files:
@@ -182,7 +182,7 @@ def shell(name: str, commands: str) -> int:
         guest.write_initramfs(initrd, setup.kernel, script, setup.files)
         command = guest.command(setup.kernel.image, initrd, setup.dtb,
                                 append="loglevel=1", icount=False)
-        # Only the rows under the panel scroll, and "home" is the first of them.
+        # Only the rows under the panel scroll; home is the first of them.
         print(f"\x1b[2J\x1b[{top + 1};{rows}r\x1b[?6h", end="", flush=True)
         with subprocess.Popen(command, stdout=subprocess.PIPE) as qemu:
             assert qemu.stdout

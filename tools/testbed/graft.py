@@ -19,6 +19,7 @@ _END_OF_MENU = "endif # AUXDISPLAY"
 
 KUNIT_RUN = ("tools/testing/kunit/kunit.py", "run", "--arch=arm64",
              "--cross_compile=aarch64-linux-gnu-",
+             "--qemu_args=-icount shift=0,sleep=off",
              f"--kunitconfig={_DRIVER}/kunit")
 
 

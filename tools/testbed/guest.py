@@ -81,8 +81,9 @@ def _module_files(kernel: Kernel, extra: Iterable[str]) -> dict[str, bytes]:
 
     for name in (*ours, *_IN_TREE, *extra):
         ship(products.module_name(name))
-    files["modules.dep"] = "".join(f"{name}.ko: {' '.join(needed)}\n"
-                                   for name, needed in depends.items()).encode()
+    files["modules.dep"] = "".join(
+        f"{name}.ko: {' '.join(needed)}\n"
+        for name, needed in depends.items()).encode()
     return {f"/lib/modules/{kernel.release}/{name}": data
             for name, data in files.items()}
 
@@ -90,7 +91,8 @@ def _module_files(kernel: Kernel, extra: Iterable[str]) -> dict[str, bytes]:
 def _busybox() -> Path:
     if own := os.environ.get("BUSYBOX"):
         return Path(own).expanduser()
-    return next(debian.unpacked("busybox-static", "arm64").glob("**/bin/busybox"))
+    root = debian.unpacked("busybox-static", "arm64")
+    return next(root.glob("**/bin/busybox"))
 
 
 def write_initramfs(out: Path, kernel: Kernel, script: str, files: Files,
@@ -103,7 +105,7 @@ def write_initramfs(out: Path, kernel: Kernel, script: str, files: Files,
 
 def command(image: Path, initrd: Path, dtb: Path | None, *, append: str,
             icount: bool, cpus: int = 1, machine: str = "virt") -> list[str]:
-    """Return a QEMU command for a guest with a serial port and nothing else."""
+    """Return a QEMU command for a guest that has only a serial port."""
     needs.install(*needs.GUEST)
     board = ((*products.VIRT, "-smp", str(cpus)) if machine == "virt"
              else ("-M", machine))
@@ -188,8 +190,8 @@ def run(script: str, *, kernel: Kernel | None = None,
         result = boot(kernel.image, initrd, dtb, icount=icount, cpus=cpus,
                       timeout=timeout, append=append, machine=machine,
                       qemu=qemu)
-    coverage.keep({Path(name).name: result.files.pop(name)
-                   for name in list(result.files) if name.startswith(".gcov/")})
+    counts = [name for name in result.files if name.startswith(".gcov/")]
+    coverage.keep({Path(name).name: result.files.pop(name) for name in counts})
     if check and result.status != 0:
         raise result.failure(f"The script ended with status {result.status}")
     return result

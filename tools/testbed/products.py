@@ -32,15 +32,19 @@ def make_modules(target: Target, *options: str) -> str:
                    f"MODULES_DIR={folder}", *target.make_args, *options)
 
 
-@functools.cache
-def modules(target: Target) -> dict[str, Path]:
-    needs.install(*needs.GUEST)
-    make_modules(target)
+def built_modules(target: Target) -> dict[str, Path]:
     folder = modules_dir(target)
     # Only this list is free of modules that an earlier build left behind.
     order = (folder / "modules.order").read_text().split()
     paths = [(folder / line).with_suffix(".ko") for line in order]
     return {module_name(path): path for path in paths}
+
+
+@functools.cache
+def modules(target: Target) -> dict[str, Path]:
+    needs.install(*needs.GUEST)
+    make_modules(target)
+    return built_modules(target)
 
 
 def _derived(name: str, inputs: Sequence[Path | str],
@@ -113,8 +117,8 @@ def _virt_tree(cpus: int) -> Path:
 def _with_board(base: Path) -> Path:
     """Unlike the firmware's merge, fdtoverlay keeps an overlay's labels."""
     board = compile_dts(ROOT / "kunit/sim/board.dts")
-    return _derived("board.dtb", [base, board],
-                    lambda out: run("fdtoverlay", "-i", base, "-o", out, board))
+    return _derived("board.dtb", [base, board], lambda out: run(
+        "fdtoverlay", "-i", base, "-o", out, board))
 
 
 def _with_overlay(base: Path, dtbo: Path, params: list[str]) -> Path:

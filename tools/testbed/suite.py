@@ -100,7 +100,7 @@ def named(pattern: str) -> list[str]:
     return sorted(path.stem for path in TESTS.glob(f"{pattern}.py"))
 
 
-def prepare() -> None:
+def _prepare() -> None:
     """Build what every guest needs, once and before the workers start."""
     needs.install(*needs.GROUPS["test"])
     kernel = kernels.get()
@@ -115,12 +115,17 @@ def run(names: Sequence[str] = (), kernel: str | None = None) -> Tally:
     if str(TESTS) not in sys.path:
         sys.path.append(str(TESTS))
     names = names or [_KUNIT, *named("test_*")]
-    if _KUNIT in names:
-        prepare()
+    try:
+        if _KUNIT in names:
+            _prepare()
+    except Error as error:
+        say(str(error))
+        return Tally(0, [("the build", str(error))])
     _plan(names)
     say(f"Running {len(_jobs)} groups of tests, {JOBS} at a time")
     total = Tally()
-    with ProcessPoolExecutor(JOBS, multiprocessing.get_context("fork")) as pool:
+    fork = multiprocessing.get_context("fork")
+    with ProcessPoolExecutor(JOBS, fork) as pool:
         titles = {pool.submit(_work, title): title for title in _jobs}
         for number, done in enumerate(as_completed(titles), 1):
             tally, seconds = done.result()
