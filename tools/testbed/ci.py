@@ -6,6 +6,7 @@ import re
 import subprocess
 import sys
 import time
+from collections.abc import Callable
 
 from . import coverage, needs, suite
 from .host import ROOT
@@ -45,7 +46,7 @@ def run() -> Tally:
     needs.install(*(name for group in needs.GROUPS.values() for name in group))
     coverage.reset()
     in_guests = ["kunit", *suite.named("test_e2e*")]
-    stages = {
+    stages: dict[str, Callable[[], Tally]] = {
         "make test": _make_test,
         "Linters, packages, builds and fuzzing":
             lambda: suite.run(["lint", *suite.named("slow_*")]),

@@ -103,7 +103,9 @@ def _get(name: str) -> Kernel:
     if name == "test-6.1":
         return _built(name, "6.1", ("test",))
     if name == "debug":
-        return _built(name, "6.12", ("test", "debug"), "GCOV_PROFILE=y")
+        # Coverage and two more UBSAN checks, for our modules alone
+        return _built(name, "6.12", ("test", "debug"), "GCOV_PROFILE=y",
+                      "KCFLAGS=-fsanitize=shift,integer-divide-by-zero")
     if name == "stock":
         return _stock()
     raise Error(f"No kernel {name!r}: choose from {', '.join(NAMES)}")

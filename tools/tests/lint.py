@@ -74,9 +74,9 @@ class Lint(unittest.TestCase):
         typed = [name for name in python_sources()
                  if not name.startswith("tools/tests/")]
         self.assert_silent(complaints(
-            "env", "MYPYPATH=tools", "mypy", "--strict", "--no-error-summary",
-            "--explicit-package-bases", "--scripts-are-modules",
-            f"--cache-dir={BUILD}/mypy", *typed))
+            "env", "MYPYPATH=tools:tools/bench", "mypy", "--strict",
+            "--no-error-summary", "--explicit-package-bases",
+            "--scripts-are-modules", f"--cache-dir={BUILD}/mypy", *typed))
 
     def test_sphinx(self):
         self.assert_silent(complaints("sphinx-build", "-q", "-W", "-E",
