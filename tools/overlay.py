@@ -218,9 +218,8 @@ def run(command: list[str], stdin: bytes) -> bytes:
     return done.stdout
 
 
-def apply(base_dtb: Path, overlay_dtbo: Path, params: list[str],
-          out: Path) -> None:
-    """Each parameter is NAME=VALUE or NAME. out may be base_dtb itself."""
+def settle(overlay_dtbo: Path, params: list[str]) -> bytes:
+    """Return a plain overlay. Each parameter is NAME=VALUE or NAME."""
     overlay = Overlay(overlay_dtbo)
     for param in params:
         name, has_value, word = param.partition("=")
@@ -230,8 +229,14 @@ def apply(base_dtb: Path, overlay_dtbo: Path, params: list[str],
             raise OverlayError(
                 f"{overlay_dtbo.stem}: {name}: {error}") from None
     # One with no parameters to settle goes as it is, and keeps its symbols.
-    dtbo = overlay.compile() if overlay.overrides else overlay_dtbo.read_bytes()
-    run(["fdtoverlay", "-i", str(base_dtb), "-o", str(out), "-"], dtbo)
+    return overlay.compile() if overlay.overrides else overlay_dtbo.read_bytes()
+
+
+def apply(base_dtb: Path, overlay_dtbo: Path, params: list[str],
+          out: Path) -> None:
+    """Write the base tree with the overlay in it. out may be base_dtb."""
+    run(["fdtoverlay", "-i", str(base_dtb), "-o", str(out), "-"],
+        settle(overlay_dtbo, params))
 
 
 def main() -> None:
