@@ -1,0 +1,371 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/hit,hd44780u.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: HD44780U-compatible character LCD modules on GPIOs, SPI or I2C
+
+maintainers:
+  - textlcd maintainers <maintainers@textlcd.example>
+
+description:
+  A module of up to four rows of text, reached through its parallel bus, through
+  the 4-line SPI of an RW1063-family controller, or through a PCF8574 backpack.
+  The compatible of a module implies its size, controller and character ROM.
+  That of a controller fits any module built on it, and needs the size.
+  The plain "hit,hd44780" has a binding of its own, and is no fallback for these.
+
+properties:
+  compatible:
+    oneOf:
+      - description: Parallel bus
+        enum:
+          - ampire,ac-082a  # 8x2, SED1278, Cyrillic ROM
+          - epson,sed1278
+          - hit,hd44780u
+          - orientdisplay,amc0802br  # 8x2, S6A0069
+          - orientdisplay,amc1602b  # 16x2, S6A0069
+          - samsung,s6a0069
+      - description: SPI
+        enum:
+          - orientdisplay,amc0802br-spi  # 8x2, AC780S
+          - orientdisplay,amc2004ar-spi  # 20x4, AC780S
+          - rockworks,rw1063
+      - description: I2C
+        const: hit,hd44780-pcf8574
+
+  reg:
+    maxItems: 1
+
+  spi-max-frequency:
+    description: The controller takes at most 2 MHz, in mode 3.
+
+  spi-cpha: true
+
+  spi-cpol: true
+
+  data-gpios:
+    description: DB4 to DB7 for a 4-bit bus, or DB0 to DB7 for an 8-bit bus.
+    oneOf:
+      - maxItems: 4
+      - maxItems: 8
+
+  enable-gpios:
+    minItems: 1
+    items:
+      - description: E
+      - description: E of a second controller, which has the third and fourth row
+
+  rs-gpios:
+    description: RS, which tells data from instructions.
+    maxItems: 1
+
+  rw-gpios:
+    description: R/W, unless it is tied to ground.
+    maxItems: 1
+
+  backlight-gpios:
+    description: Switches the backlight. A PWM may set its brightness as well.
+    maxItems: 1
+
+  pwms:
+    minItems: 1
+    maxItems: 2
+
+  pwm-names:
+    description: The contrast PWM gives V0 through a low-pass filter.
+    minItems: 1
+    maxItems: 2
+    items:
+      enum: [backlight, contrast]
+
+  io-channels:
+    description: A DAC or digital potentiometer that gives V0.
+    maxItems: 1
+
+  io-channel-names:
+    const: contrast
+
+  vdd-supply:
+    description: The logic supply, which must be on before V0 is applied.
+
+  label:
+    description: Tells this display from others.
+
+  clock-frequency:
+    description:
+      The slowest that the controller's oscillator may run, which sets how long
+      each instruction takes. The default is 190000, or 147000 for an AC780S.
+    minimum: 20000
+    maximum: 1000000
+
+  display-height-chars:
+    description: Rows of text. Overrides the size that a module implies.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 4
+
+  display-width-chars:
+    description:
+      Columns of text. Overrides the size that a module implies. A controller
+      holds 80 cells, as one line or as two lines of 40.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+
+  internal-buffer-width:
+    description: As for "hit,hd44780".
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 64
+
+  hit,backlight-active-low:
+    description: The backpack lights the backlight when its port bit is low.
+    type: boolean
+
+  hit,boot-message:
+    description: Text to show until a program first writes to the display.
+    $ref: /schemas/types.yaml#/definitions/string
+
+  hit,busy-flag:
+    description:
+      The module may be read, so it will drive the data lines. They must
+      tolerate its supply voltage.
+    type: boolean
+
+  hit,character-rom:
+    description:
+      The controller's character set, Japanese (a00), European (a02) or
+      Cyrillic. The default is a00, unless the module implies another.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [a00, a02, cyrillic]
+
+  hit,contrast-range-percent:
+    description:
+      The useful part of the PWM's duty cycle, or of the IIO channel's scale.
+    items:
+      - description: For the faintest contrast
+        minimum: 0
+        maximum: 100
+        default: 40
+      - description: For the darkest contrast
+        minimum: 0
+        maximum: 100
+        default: 0
+
+  hit,default-backlight-percent:
+    description: Brightness at start.
+    minimum: 0
+    maximum: 100
+    default: 100
+
+  hit,default-contrast-percent:
+    description: Contrast at start, where 100 is the darkest.
+    minimum: 0
+    maximum: 100
+    default: 60
+
+  hit,pin-map:
+    description:
+      The backpack's port bits for RS, R/W, E, the backlight and DB4 to DB7, in
+      that order. The default is 0 to 7.
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    minItems: 8
+    maxItems: 8
+    uniqueItems: true
+    items:
+      minimum: 0
+      maximum: 7
+
+  hit,split-row:
+    description:
+      The right half of the only row is the controller's second line, as on
+      most 16x1 modules.
+    type: boolean
+
+required:
+  - compatible
+
+dependencies:
+  hit,busy-flag: [rw-gpios]
+  io-channels: [io-channel-names]
+  pwms: [pwm-names]
+
+allOf:
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - ampire,ac-082a
+              - epson,sed1278
+              - hit,hd44780u
+              - orientdisplay,amc0802br
+              - orientdisplay,amc1602b
+              - samsung,s6a0069
+    then:
+      properties:
+        reg: false
+      required:
+        - data-gpios
+        - enable-gpios
+        - rs-gpios
+    else:
+      properties:
+        data-gpios: false
+        enable-gpios: false
+        rw-gpios: false
+      required:
+        - reg
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - orientdisplay,amc0802br-spi
+              - orientdisplay,amc2004ar-spi
+              - rockworks,rw1063
+    then:
+      required:
+        - rs-gpios
+    else:
+      properties:
+        spi-cpha: false
+        spi-cpol: false
+        spi-max-frequency: false
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: hit,hd44780-pcf8574
+    then:
+      properties:
+        rs-gpios: false
+    else:
+      properties:
+        hit,backlight-active-low: false
+        hit,pin-map: false
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - epson,sed1278
+              - hit,hd44780-pcf8574
+              - hit,hd44780u
+              - rockworks,rw1063
+              - samsung,s6a0069
+    then:
+      required:
+        - display-height-chars
+        - display-width-chars
+
+  # Only a single row has all 80 cells.
+  - if:
+      properties:
+        display-height-chars:
+          const: 1
+      required:
+        - display-height-chars
+    then:
+      properties:
+        display-width-chars:
+          maximum: 80
+    else:
+      properties:
+        display-width-chars:
+          maximum: 40
+        hit,split-row: false
+
+  - if:
+      required:
+        - hit,split-row
+    then:
+      properties:
+        display-width-chars:
+          enum: [2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30, 32, 34, 36, 38, 40]
+
+  # Three or four rows share two lines, unless there are two controllers.
+  - if:
+      properties:
+        enable-gpios:
+          minItems: 2
+      required:
+        - enable-gpios
+    then:
+      properties:
+        display-height-chars:
+          minimum: 3
+      required:
+        - display-height-chars
+    else:
+      if:
+        properties:
+          display-height-chars:
+            minimum: 3
+        anyOf:
+          - required:
+              - display-height-chars
+          - properties:
+              compatible:
+                const: orientdisplay,amc2004ar-spi
+      then:
+        properties:
+          display-width-chars:
+            maximum: 20
+
+additionalProperties: false
+
+examples:
+  - |
+    #include <dt-bindings/gpio/gpio.h>
+
+    display {
+        compatible = "orientdisplay,amc1602b";
+        data-gpios = <&gpio 22 GPIO_ACTIVE_HIGH>, <&gpio 23 GPIO_ACTIVE_HIGH>,
+                     <&gpio 24 GPIO_ACTIVE_HIGH>, <&gpio 25 GPIO_ACTIVE_HIGH>;
+        enable-gpios = <&gpio 21 GPIO_ACTIVE_HIGH>;
+        rs-gpios = <&gpio 20 GPIO_ACTIVE_HIGH>;
+        pwms = <&pwm 0 1000000 0>, <&pwm 1 50000 0>;
+        pwm-names = "backlight", "contrast";
+        hit,contrast-range-percent = <30 0>;
+        hit,default-backlight-percent = <50>;
+    };
+
+  - |
+    #include <dt-bindings/gpio/gpio.h>
+
+    spi {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        display@0 {
+            compatible = "orientdisplay,amc2004ar-spi";
+            reg = <0>;
+            spi-max-frequency = <1000000>;
+            rs-gpios = <&gpio 25 GPIO_ACTIVE_HIGH>;
+            io-channels = <&dac 0>;
+            io-channel-names = "contrast";
+            vdd-supply = <&reg_5v>;
+        };
+    };
+
+  - |
+    i2c {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        display@20 {
+            compatible = "hit,hd44780-pcf8574";
+            reg = <0x20>;
+            label = "front";
+            display-height-chars = <1>;
+            display-width-chars = <16>;
+            hit,backlight-active-low;
+            hit,pin-map = <6 5 4 7 0 1 2 3>;
+            hit,split-row;
+        };
+    };
