@@ -1,0 +1,2 @@
+# SPDX-License-Identifier: GPL-2.0
+obj-m += e2e-linger.o e2e-overlay.o
