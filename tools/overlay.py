@@ -228,8 +228,9 @@ def settle(overlay_dtbo: Path, params: list[str]) -> bytes:
         except OverlayError as error:
             raise OverlayError(
                 f"{overlay_dtbo.stem}: {name}: {error}") from None
-    # One with no parameters to settle goes as it is, and keeps its symbols.
-    return overlay.compile() if overlay.overrides else overlay_dtbo.read_bytes()
+    if not overlay.overrides:
+        return overlay_dtbo.read_bytes()  # as it is, so with its symbols
+    return overlay.compile()
 
 
 def apply(base_dtb: Path, overlay_dtbo: Path, params: list[str],

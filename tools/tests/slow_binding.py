@@ -106,7 +106,8 @@ class Binding(unittest.TestCase):
         output = host.run("dt-validate", "-M", "-s", self.schema,
                           "-l", "hit,hd44780", *dtbs)
         matches = re.compile(r".*matched on schema\(s\)\n\t.*/(.*)#\n")
-        return matches.findall(output).count(OURS.name), matches.sub("", output)
+        count = matches.findall(output).count(OURS.name)
+        return count, matches.sub("", output)
 
     def validate_source(self, text):
         # dt-validate knows a compiled tree only by this suffix.
@@ -119,8 +120,8 @@ class Binding(unittest.TestCase):
         return self.validate_source(f"{BASE}/ {{{children}}};")
 
     def test_the_schema_is_well_formed(self):
-        self.assertEqual(host.run("dt-doc-validate", "-u", host.ROOT / BINDINGS,
-                                  OURS), "")
+        self.assertEqual(
+            host.run("dt-doc-validate", "-u", host.ROOT / BINDINGS, OURS), "")
         rules = self.kernel / BINDINGS / ".yamllint"
         self.assertEqual(host.run("yamllint", "-c", rules, OURS), "")
 

@@ -143,7 +143,7 @@ class Completeness(OverlayTest):
                              expected(name, {}))
 
     def test_an_overlay_with_no_parameters_keeps_its_labels(self):
-        plain = products.compile_dts("/dts-v1/; /plugin/; &{/} { dac: d {}; };")
+        plain = products.compile_dts("/dts-v1/; /plugin/; &{/} {dac: d {};};")
         overlay.apply(self.base, plain, [], self.out)
         self.assertEqual(host.run("fdtget", self.out, "/__symbols__", "dac"),
                          "/d\n")
