@@ -1,0 +1,65 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The module: one board, with whichever controllers the kernel can support. */
+#include <linux/hrtimer.h>
+#include <linux/module.h>
+#include <linux/sched.h>
+
+#include "board.h"
+
+struct sim_board sim_board = {
+	.lock = __SPIN_LOCK_UNLOCKED(sim_board.lock),
+	.panels = LIST_HEAD_INIT(sim_board.panels),
+};
+
+/* Stands for the wait for a controller's interrupt at the end of a message. */
+void sim_sleep_until(ktime_t end)
+{
+	do {
+		set_current_state(TASK_UNINTERRUPTIBLE);
+	} while (schedule_hrtimeout(&end, HRTIMER_MODE_ABS));
+}
+
+static struct platform_driver *const sim_drivers[] = {
+#ifdef CONFIG_GPIOLIB
+	&sim_gpio_driver,
+#endif
+#ifdef CONFIG_SPI_MASTER
+	&sim_spi_driver,
+#endif
+#if IS_REACHABLE(CONFIG_I2C)
+	&sim_i2c_driver,
+#endif
+#ifdef CONFIG_PWM
+	&sim_pwm_driver,
+#endif
+#if IS_REACHABLE(CONFIG_IIO)
+	&sim_dac_driver,
+#endif
+#ifdef CONFIG_REGULATOR
+	&sim_regulator_driver,
+#endif
+};
+
+static int __init sim_init(void)
+{
+	int err;
+
+	err = platform_register_drivers(sim_drivers, ARRAY_SIZE(sim_drivers));
+	if (err)
+		return err;
+
+	sim_debugfs_init();
+	return 0;
+}
+module_init(sim_init);
+
+static void __exit sim_exit(void)
+{
+	platform_unregister_drivers(sim_drivers, ARRAY_SIZE(sim_drivers));
+	sim_panel_remove_all();
+	sim_debugfs_exit();
+}
+module_exit(sim_exit);
+
+MODULE_DESCRIPTION("Simulated board with HD44780 character LCDs");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,247 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The simulator for user space, under textlcd-sim/ in debugfs. */
+#include <linux/ctype.h>
+#include <linux/debugfs.h>
+#include <linux/module.h>
+#include <linux/seq_file.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+
+#include "board.h"
+
+static struct dentry *sim_root;
+
+static void sim_show_level(struct seq_file *file, const char *key, int percent)
+{
+	if (percent == SIM_NONE)
+		seq_printf(file, "%s none\n", key);
+	else
+		seq_printf(file, "%s %d\n", key, percent);
+}
+
+static void sim_show_row(struct seq_file *file, const struct sim_glass *glass, unsigned int row)
+{
+	const struct sim_cell *cells = glass->cell[row];
+	unsigned int column;
+
+	seq_printf(file, "row %u", row);
+	for (column = 0; column < glass->columns; column++) {
+		if (cells[column].code == SIM_NONE)
+			seq_puts(file, " --");
+		else
+			seq_printf(file, " %02x", cells[column].code);
+	}
+	seq_putc(file, '\n');
+
+	for (column = 0; column < glass->columns; column++) {
+		const struct sim_cell *cell = &cells[column];
+
+		if (cell->cursor)
+			seq_printf(file, "cursor %u %u\n", row, column);
+		if (cell->blink)
+			seq_printf(file, "blink %u %u\n", row, column);
+		if (cell->code != SIM_NONE && cell->code < SIM_GLYPH_CODES)
+			seq_printf(file, "dots %u %u %*ph\n", row, column, glass->font, cell->dots);
+	}
+}
+
+static void sim_show_codes(struct seq_file *file, const struct sim_glass *glass)
+{
+	unsigned int row;
+
+	seq_printf(file, "size %u %u\npower %d\ndisplay %d\nlines %u\nfont %u\n", glass->columns,
+		   glass->rows, glass->power, glass->display, glass->lines, glass->font);
+	sim_show_level(file, "backlight", glass->backlight);
+	sim_show_level(file, "v0", glass->v0);
+
+	for (row = 0; row < glass->rows; row++)
+		sim_show_row(file, glass, row);
+}
+
+static void sim_show_ascii(struct seq_file *file, const struct sim_glass *glass)
+{
+	unsigned int row, column;
+
+	for (row = 0; row < glass->rows; row++) {
+		for (column = 0; column < glass->columns; column++) {
+			int code = glass->cell[row][column].code;
+
+			if (!glass->display || code == SIM_NONE)
+				code = ' ';
+			seq_putc(file, isascii(code) && isprint(code) ? code : '?');
+		}
+		seq_putc(file, '\n');
+	}
+}
+
+static int sim_show_glass(struct seq_file *file,
+			  void (*show)(struct seq_file *file, const struct sim_glass *glass))
+{
+	struct sim_glass *glass = kmalloc(sizeof(*glass), GFP_KERNEL);
+
+	if (!glass)
+		return -ENOMEM;
+
+	sim_panel_glass(file->private, glass);
+	show(file, glass);
+	kfree(glass);
+	return 0;
+}
+
+static int sim_glass_show(struct seq_file *file, void *unused)
+{
+	return sim_show_glass(file, sim_show_codes);
+}
+DEFINE_SHOW_ATTRIBUTE(sim_glass);
+
+static int sim_text_show(struct seq_file *file, void *unused)
+{
+	return sim_show_glass(file, sim_show_ascii);
+}
+DEFINE_SHOW_ATTRIBUTE(sim_text);
+
+static int sim_state_show(struct seq_file *file, void *unused)
+{
+	const int half = SIM_DDRAM_SIZE / 2;
+	struct sim_panel *panel = file->private;
+	struct sim_registers reg;
+	unsigned int n;
+
+	for (n = 0; n < panel->wiring.chips; n++) {
+		sim_panel_registers(panel, n, &reg);
+		seq_printf(file, "chip%u bits %d pending %d lines %d tall %d", n,
+			   reg.eight_bit ? 8 : 4, reg.pending, reg.two_lines ? 2 : 1, reg.tall);
+		seq_printf(file, " display %d cursor %d blink %d", reg.display, reg.cursor,
+			   reg.blink);
+		seq_printf(file, " increment %d autoshift %d shift %u cgram %d address %u\n",
+			   reg.increment, reg.autoshift, reg.shift, reg.in_cgram, reg.address);
+		seq_printf(file, "ddram%u %*ph %*ph\n", n, half, reg.ddram, half, reg.ddram + half);
+		seq_printf(file, "cgram%u %*ph\n", n, SIM_CGRAM_SIZE, reg.cgram);
+	}
+
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(sim_state);
+
+#define SIM_COUNTER(name) { #name, offsetof(struct sim_counters, name) }
+
+static const struct {
+	const char *name;
+	size_t offset;
+} sim_counter_fields[] = {
+	SIM_COUNTER(strobes), SIM_COUNTER(instructions), SIM_COUNTER(data_writes),
+	SIM_COUNTER(status_reads), SIM_COUNTER(data_reads), SIM_COUNTER(clears),
+	SIM_COUNTER(display_offs), SIM_COUNTER(cell_changes), SIM_COUNTER(glyph_changes),
+	SIM_COUNTER(bus_messages), SIM_COUNTER(bus_bytes), SIM_COUNTER(bus_failures),
+	SIM_COUNTER(inputs), SIM_COUNTER(longest_line_mode_ns), SIM_COUNTER(longest_shift_ns),
+	SIM_COUNTER(backlight_ons), SIM_COUNTER(backlight_ever_on), SIM_COUNTER(last_change_ns),
+};
+
+static int sim_counters_show(struct seq_file *file, void *unused)
+{
+	struct sim_counters counters;
+	unsigned int i;
+
+	sim_panel_counters(file->private, &counters);
+
+	seq_printf(file, "violations %llu\n", counters.violations);
+	for (i = 0; i < SIM_VIOLATION_KINDS; i++)
+		seq_printf(file, "violation_%s %llu\n", sim_violation_name(i),
+			   counters.violation[i]);
+	for (i = 0; i < ARRAY_SIZE(sim_counter_fields); i++)
+		seq_printf(file, "%s %llu\n", sim_counter_fields[i].name,
+			   *(u64 *)((void *)&counters + sim_counter_fields[i].offset));
+
+	return 0;
+}
+
+static int sim_counters_open(struct inode *inode, struct file *file)
+{
+	return single_open(file, sim_counters_show, inode->i_private);
+}
+
+static ssize_t sim_counters_write(struct file *file, const char __user *text, size_t length,
+				  loff_t *position)
+{
+	sim_panel_zero_counters(file_inode(file)->i_private);
+	return length;
+}
+
+static const struct file_operations sim_counters_fops = {
+	.owner = THIS_MODULE,
+	.open = sim_counters_open,
+	.read = seq_read,
+	.write = sim_counters_write,
+	.llseek = seq_lseek,
+	.release = single_release,
+};
+
+static int sim_control(const char *command)
+{
+	char words[SIM_COMMAND_SIZE];
+	char *verb, *name, *rest = words;
+
+	strscpy(words, command, sizeof(words));
+	verb = sim_next_word(&rest) ?: "";
+	if (IS_REACHABLE(CONFIG_I2C) && !strcmp(verb, "i2c"))
+		return sim_i2c_configure(rest ?: "");
+
+	name = sim_next_word(&rest) ?: "";
+	if (!strcmp(verb, "add"))
+		return PTR_ERR_OR_ZERO(sim_panel_add(name, rest ?: ""));
+	if (!strcmp(verb, "remove") && !sim_next_word(&rest))
+		return sim_panel_remove_named(name);
+
+	return -EINVAL;
+}
+
+/* Serves a panel's "fault", and "control", which belongs to no panel. */
+static ssize_t sim_command_write(struct file *file, const char __user *text, size_t length,
+				 loff_t *position)
+{
+	struct sim_panel *panel = file_inode(file)->i_private;
+	char *buffer, *command;
+	int err;
+
+	if (length >= SIM_COMMAND_SIZE)
+		return -EINVAL;
+
+	buffer = memdup_user_nul(text, length);
+	if (IS_ERR(buffer))
+		return PTR_ERR(buffer);
+
+	command = strim(buffer);
+	err = panel ? sim_panel_fault(panel, command) : sim_control(command);
+	if (err)
+		pr_err_ratelimited("textlcd-sim: refused \"%*pE\": %pe\n", (int)strlen(command),
+				   command, ERR_PTR(err));
+
+	kfree(buffer);
+	return err ?: length;
+}
+
+static const struct file_operations sim_command_fops = {
+	.owner = THIS_MODULE,
+	.write = sim_command_write,
+};
+
+void sim_debugfs_add(struct sim_panel *panel)
+{
+	panel->directory = debugfs_create_dir(panel->name, sim_root);
+	debugfs_create_file("glass", 0444, panel->directory, panel, &sim_glass_fops);
+	debugfs_create_file("text", 0444, panel->directory, panel, &sim_text_fops);
+	debugfs_create_file("state", 0444, panel->directory, panel, &sim_state_fops);
+	debugfs_create_file("counters", 0644, panel->directory, panel, &sim_counters_fops);
+	debugfs_create_file("fault", 0200, panel->directory, panel, &sim_command_fops);
+}
+
+void sim_debugfs_init(void)
+{
+	sim_root = debugfs_create_dir("textlcd-sim", NULL);
+	debugfs_create_file("control", 0200, sim_root, NULL, &sim_command_fops);
+}
+
+void sim_debugfs_exit(void)
+{
+	debugfs_remove_recursive(sim_root);
+}

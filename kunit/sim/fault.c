@@ -1,0 +1,177 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Fault injection. A stray pulse or byte takes effect even while the controller
+ * is busy, or most faults in mid-update would do no harm and prove nothing.
+ */
+#include <linux/export.h>
+#include <linux/kernel.h>
+#include <linux/string.h>
+
+#include "board.h"
+
+enum sim_fault_id {
+	PULSE,
+	LOSE,
+	INSTRUCTION,
+	DATA,
+	SCRAMBLE_DDRAM,
+	SCRAMBLE_CGRAM,
+	POWER_OFF,
+	POWER_ON,
+	POWER_CYCLE,
+	FAIL,
+	STUCK_BUSY,
+};
+
+struct sim_fault_kind {
+	const char *name;
+	enum sim_fault_id id;
+	int max_value;		/* 0 if it takes none */
+};
+
+static const struct sim_fault_kind sim_fault_kinds[] = {
+	{ "pulse", PULSE, U8_MAX },
+	{ "lose", LOSE },
+	{ "instruction", INSTRUCTION, U8_MAX },
+	{ "data", DATA, U8_MAX },
+	{ "scramble-ddram", SCRAMBLE_DDRAM },
+	{ "scramble-cgram", SCRAMBLE_CGRAM },
+	{ "power-off", POWER_OFF },
+	{ "power-on", POWER_ON },
+	{ "power-cycle", POWER_CYCLE },
+	{ "fail", FAIL, INT_MAX },
+	{ "stuck-busy", STUCK_BUSY, 1 },
+};
+
+static bool sim_has_four_data_lines(const struct sim_panel *panel)
+{
+	return (panel->wiring.pins & SIM_PIN_DATA) == 0xf0;
+}
+
+static void sim_disturb(struct sim_panel *panel, const struct sim_fault *fault, ktime_t now)
+{
+	struct sim_chip *chip = &panel->chip[fault->chip];
+	u8 byte = fault->value;
+
+	if (!panel->powered)
+		return;
+
+	switch (fault->kind->id) {
+	case PULSE:
+		if (sim_has_four_data_lines(panel))
+			byte = byte << 4 | 0x0f;
+		sim_strobe_skip_init(chip);
+		sim_strobe_latch(panel, chip, byte | (fault->rs ? SIM_PIN_RS : 0), now);
+		break;
+	case SCRAMBLE_DDRAM:
+		prandom_bytes_state(&panel->random, chip->reg.ddram, SIM_DDRAM_SIZE);
+		sim_glass_changed(panel, now);
+		break;
+	case SCRAMBLE_CGRAM:
+		prandom_bytes_state(&panel->random, chip->reg.cgram, SIM_CGRAM_SIZE);
+		sim_glass_changed(panel, now);
+		break;
+	default:
+		sim_strobe_skip_init(chip);
+		sim_chip_write(panel, chip, fault->kind->id == DATA, byte, now);
+	}
+}
+
+static void sim_inject(struct sim_panel *panel, const struct sim_fault *fault, ktime_t now)
+{
+	switch (fault->kind->id) {
+	case LOSE:
+		panel->lose_strobe = true;
+		break;
+	case POWER_CYCLE:
+		sim_panel_set_power(panel, false, now);
+		fallthrough;
+	case POWER_ON:
+		sim_panel_set_power(panel, true, now);
+		break;
+	case POWER_OFF:
+		sim_panel_set_power(panel, false, now);
+		break;
+	case FAIL:
+		panel->failures = fault->value;
+		break;
+	case STUCK_BUSY:
+		panel->chip[fault->chip].stuck_busy = fault->value;
+		break;
+	default:
+		sim_disturb(panel, fault, now);
+	}
+}
+
+void sim_fault_count_strobe(struct sim_panel *panel, ktime_t now)
+{
+	if (--panel->delayed.after)
+		return;
+
+	sim_inject(panel, &panel->delayed, now);
+	panel->delayed.kind = NULL;
+}
+
+/* Asked before each byte; the message ends at the first yes. */
+bool sim_fault_fails_transfer(struct sim_panel *panel)
+{
+	if (!panel->failures)
+		return false;
+
+	panel->failures--;
+	panel->counters.bus_failures++;
+	return true;
+}
+
+static int sim_parse_fault(const struct sim_panel *panel, char *text, struct sim_fault *fault)
+{
+	const struct sim_option options[] = {
+		{ "after", &fault->after, 0, INT_MAX },
+		{ "chip", &fault->chip, 0, panel->wiring.chips - 1 },
+	};
+	unsigned int i;
+	char *word;
+	int max;
+
+	while ((word = sim_next_word(&text)) && strchr(word, '='))
+		if (sim_parse_option(word, options, ARRAY_SIZE(options)))
+			return -EINVAL;
+
+	for (i = 0; word && i < ARRAY_SIZE(sim_fault_kinds); i++)
+		if (!strcmp(word, sim_fault_kinds[i].name))
+			fault->kind = &sim_fault_kinds[i];
+	if (!fault->kind)
+		return -EINVAL;
+
+	max = fault->kind->max_value;
+	if (fault->kind->id == PULSE && sim_has_four_data_lines(panel))
+		max = 0x0f;
+	if (max && sim_parse_number(sim_next_word(&text), 0, max, &fault->value))
+		return -EINVAL;
+
+	word = sim_next_word(&text);
+	if (word && fault->kind->id == PULSE && !sim_parse_number(word, 0, 1, &fault->rs))
+		word = sim_next_word(&text);
+
+	return word ? -EINVAL : 0;
+}
+
+int sim_panel_fault(struct sim_panel *panel, const char *text)
+{
+	char words[SIM_COMMAND_SIZE];
+	struct sim_fault fault = {};
+	unsigned long flags;
+
+	if (strscpy(words, text, sizeof(words)) < 0 || sim_parse_fault(panel, words, &fault))
+		return -EINVAL;
+
+	spin_lock_irqsave(&sim_board.lock, flags);
+	if (fault.after)
+		panel->delayed = fault;
+	else
+		sim_inject(panel, &fault, ktime_get());
+	spin_unlock_irqrestore(&sim_board.lock, flags);
+
+	return 0;
+}
+EXPORT_SYMBOL_GPL(sim_panel_fault);

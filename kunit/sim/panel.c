@@ -1,0 +1,221 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Panels: plugging them into the board, finding them, and their power. */
+#include <linux/debugfs.h>
+#include <linux/err.h>
+#include <linux/mutex.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+
+#include "board.h"
+
+#define POWER_ON_NS	(50 * NSEC_PER_MSEC)
+
+/* Changing the list of panels takes this as well as sim_board.lock. */
+static DEFINE_MUTEX(sim_plug_lock);
+
+/* Gives the panel the levels that are on its lines already, with no edge. */
+static void sim_meet_lines(struct sim_panel *panel, u64 levels, u64 outputs)
+{
+	const struct sim_wiring *wiring = &panel->wiring;
+	unsigned int line;
+
+	panel->line_levels = levels;
+	panel->line_outputs = outputs;
+	panel->levels = 0;
+	panel->driven = 0;
+
+	for (line = 0; line < SIM_GPIO_LINES; line++) {
+		if (levels & BIT_ULL(line))
+			panel->levels |= wiring->pin_of_line[line];
+		if (outputs & BIT_ULL(line))
+			panel->driven |= wiring->pin_of_line[line];
+	}
+
+	sim_count_backlight(panel);
+}
+
+void sim_panel_set_power(struct sim_panel *panel, bool on, ktime_t now)
+{
+	unsigned int n;
+
+	if (panel->powered == on)
+		return;
+
+	panel->powered = on;
+	panel->awake_at = now + POWER_ON_NS;
+	for (n = 0; n < panel->wiring.chips; n++) {
+		sim_chip_reset(panel, &panel->chip[n]);
+		sim_count_spells(panel, &panel->chip[n], now);
+	}
+
+	/* A backpack shares the panel's supply, and wakes with every pin high. */
+	if (panel->wiring.bus == SIM_BUS_PCF8574)
+		sim_meet_lines(panel, on ? U8_MAX : 0, 0);
+
+	sim_glass_changed(panel, now);
+}
+
+/* The datasheets want VDD before V0. */
+void sim_panel_v0_driven(struct sim_panel *panel)
+{
+	if (!panel->powered)
+		sim_violate(panel, SIM_V0_EARLY);
+}
+
+struct sim_panel *sim_panel_on_i2c(int address)
+{
+	struct sim_panel *panel;
+
+	sim_for_each_panel(panel)
+		if (panel->wiring.bus == SIM_BUS_PCF8574 && panel->wiring.address == address)
+			return panel;
+
+	return NULL;
+}
+
+struct sim_panel *sim_panel_on_spi(int chip_select)
+{
+	struct sim_panel *panel;
+
+	sim_for_each_panel(panel)
+		if ((panel->wiring.bus == SIM_BUS_SPI || panel->wiring.bus == SIM_BUS_74HC595) &&
+		    panel->wiring.address == chip_select)
+			return panel;
+
+	return NULL;
+}
+
+static struct sim_panel *sim_panel_named(const char *name)
+{
+	struct sim_panel *panel;
+
+	sim_for_each_panel(panel)
+		if (!strcmp(panel->name, name))
+			return panel;
+
+	return NULL;
+}
+
+static bool sim_address_taken(const struct sim_wiring *wiring)
+{
+	if (wiring->bus == SIM_BUS_PCF8574)
+		return sim_panel_on_i2c(wiring->address);
+
+	return wiring->bus != SIM_BUS_GPIO && sim_panel_on_spi(wiring->address);
+}
+
+static void sim_plug_in(struct sim_panel *panel)
+{
+	const struct sim_wiring *wiring = &panel->wiring;
+
+	if (wiring->bus == SIM_BUS_74HC595)
+		sim_meet_lines(panel, 0, U8_MAX);
+	else if (wiring->bus != SIM_BUS_PCF8574)
+		sim_meet_lines(panel, sim_board.levels, sim_board.outputs);
+
+	/* A supply that is on has been on for long. */
+	sim_panel_set_power(panel, !wiring->switched_vdd || sim_board.vdd, 0);
+	panel->awake_at = 0;
+
+	list_add_tail(&panel->node, &sim_board.panels);
+}
+
+static bool sim_valid_name(const char *name)
+{
+	size_t length = strspn(name, "abcdefghijklmnopqrstuvwxyz0123456789-_");
+
+	return length && length < SIM_NAME_SIZE && !name[length] && strcmp(name, "control");
+}
+
+struct sim_panel *sim_panel_add(const char *name, const char *wiring)
+{
+	struct sim_panel *panel;
+	int err;
+
+	if (!sim_valid_name(name))
+		return ERR_PTR(-EINVAL);
+
+	panel = kzalloc(sizeof(*panel), GFP_KERNEL);
+	if (!panel)
+		return ERR_PTR(-ENOMEM);
+
+	err = sim_parse_wiring(wiring, &panel->wiring);
+	if (err)
+		goto free;
+
+	strscpy(panel->name, name, sizeof(panel->name));
+	prandom_seed_state(&panel->random, panel->wiring.seed);
+	sim_chip_set_speed(panel);
+
+	mutex_lock(&sim_plug_lock);
+	if (sim_panel_named(name) || sim_address_taken(&panel->wiring)) {
+		err = -EEXIST;
+		goto unlock;
+	}
+
+	spin_lock_irq(&sim_board.lock);
+	sim_plug_in(panel);
+	spin_unlock_irq(&sim_board.lock);
+
+	sim_debugfs_add(panel);
+	mutex_unlock(&sim_plug_lock);
+	return panel;
+
+unlock:
+	mutex_unlock(&sim_plug_lock);
+free:
+	kfree(panel);
+	return ERR_PTR(err);
+}
+EXPORT_SYMBOL_GPL(sim_panel_add);
+
+static void sim_unplug(struct sim_panel *panel)
+{
+	debugfs_remove_recursive(panel->directory);
+
+	spin_lock_irq(&sim_board.lock);
+	list_del(&panel->node);
+	spin_unlock_irq(&sim_board.lock);
+
+	kfree(panel);
+}
+
+int sim_panel_remove_named(const char *name)
+{
+	struct sim_panel *panel;
+
+	mutex_lock(&sim_plug_lock);
+	panel = sim_panel_named(name);
+	if (panel)
+		sim_unplug(panel);
+	mutex_unlock(&sim_plug_lock);
+
+	return panel ? 0 : -ENOENT;
+}
+
+void sim_panel_remove(struct sim_panel *panel)
+{
+	sim_panel_remove_named(panel->name);
+}
+EXPORT_SYMBOL_GPL(sim_panel_remove);
+
+void sim_panel_remove_all(void)
+{
+	struct sim_panel *panel, *next;
+
+	mutex_lock(&sim_plug_lock);
+	list_for_each_entry_safe(panel, next, &sim_board.panels, node)
+		sim_unplug(panel);
+	mutex_unlock(&sim_plug_lock);
+}
+
+void sim_panel_registers(struct sim_panel *panel, unsigned int chip,
+			 struct sim_registers *registers)
+{
+	unsigned long flags;
+
+	spin_lock_irqsave(&sim_board.lock, flags);
+	*registers = panel->chip[chip].reg;
+	spin_unlock_irqrestore(&sim_board.lock, flags);
+}
+EXPORT_SYMBOL_GPL(sim_panel_registers);

@@ -1,0 +1,172 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * What a test sees of the simulator. Panels, faults and the I2C bus are
+ * described in the words of Documentation/simulator.rst, from C as from debugfs.
+ */
+#ifndef TEXTLCD_SIM_H
+#define TEXTLCD_SIM_H
+
+#include <linux/ktime.h>
+#include <linux/types.h>
+
+#define SIM_MAX_ROWS		4
+#define SIM_MAX_COLUMNS		80
+#define SIM_MAX_DOT_ROWS	11
+#define SIM_DDRAM_SIZE		80
+#define SIM_CGRAM_SIZE		64
+#define SIM_GLYPH_CODES		16
+
+/* A cell that is not driven, or a backlight or V0 that is not wired */
+#define SIM_NONE		(-1)
+
+/* The label of the board's GPIO chip */
+#define SIM_GPIO_LABEL		"textlcd-sim"
+
+enum sim_violation {
+	SIM_BUSY,
+	SIM_POWER,
+	SIM_INIT,
+	SIM_AFTER_BUSY,
+	SIM_E_CYCLE,
+	SIM_E_HIGH,
+	SIM_ADDRESS_SETUP,
+	SIM_ADDRESS_HOLD,
+	SIM_DATA_SETUP,
+	SIM_DATA_HOLD,
+	SIM_READ_DELAY,
+	SIM_READ_ADDRESS,
+	SIM_CONTENTION,
+	SIM_RAM_ADDRESS,
+	SIM_SPI_MODE,
+	SIM_SPI_CLOCK,
+	SIM_SPI_LENGTH,
+	SIM_V0_EARLY,
+	SIM_VIOLATION_KINDS
+};
+
+/* The manual explains each counter under the same name. */
+struct sim_counters {
+	u64 violations;
+	u64 violation[SIM_VIOLATION_KINDS];
+	u64 strobes;
+	u64 instructions;
+	u64 data_writes;
+	u64 status_reads;
+	u64 data_reads;
+	u64 clears;
+	u64 display_offs;
+	u64 cell_changes;
+	u64 glyph_changes;
+	u64 bus_messages;
+	u64 bus_bytes;
+	u64 bus_failures;
+	u64 inputs;
+	u64 longest_line_mode_ns;
+	u64 longest_shift_ns;
+	u64 backlight_ons;
+	u64 backlight_ever_on;
+	u64 last_change_ns;
+};
+
+/**
+ * struct sim_cell - one character position on the glass
+ * @code: the character code, or SIM_NONE
+ * @cursor: the underline is here
+ * @blink: the blinking block is here
+ * @dots: the shape, if @code is below SIM_GLYPH_CODES; bit 4 is the left dot
+ */
+struct sim_cell {
+	s16 code;
+	bool cursor;
+	bool blink;
+	u8 dots[SIM_MAX_DOT_ROWS];
+};
+
+/**
+ * struct sim_glass - what someone in front of the panel sees
+ * @columns: width of the glass
+ * @rows: height of the glass
+ * @power: the panel has power
+ * @display: every controller has its display on
+ * @lines: line mode, 1 or 2
+ * @font: dot rows in a cell, 8 or 11
+ * @backlight: 0 to 100, or SIM_NONE
+ * @v0: percent of VDD, or SIM_NONE
+ * @cell: by row and column
+ */
+struct sim_glass {
+	unsigned int columns;
+	unsigned int rows;
+	bool power;
+	bool display;
+	unsigned int lines;
+	unsigned int font;
+	int backlight;
+	int v0;
+	struct sim_cell cell[SIM_MAX_ROWS][SIM_MAX_COLUMNS];
+};
+
+/**
+ * struct sim_registers - all that instructions can change in one controller
+ * @ddram: both lines end to end
+ * @cgram: the glyphs' dot rows
+ * @address: the address counter
+ * @shift: cells by which the display has moved left
+ * @in_cgram: @address points into @cgram
+ * @eight_bit: function set's DL
+ * @two_lines: function set's N
+ * @tall: function set's F
+ * @display: display control's D
+ * @cursor: display control's C
+ * @blink: display control's B
+ * @increment: entry mode's I/D
+ * @autoshift: entry mode's SH
+ * @pending: half of a 4-bit transfer is done
+ */
+struct sim_registers {
+	u8 ddram[SIM_DDRAM_SIZE];
+	u8 cgram[SIM_CGRAM_SIZE];
+	u8 address;
+	u8 shift;
+	bool in_cgram;
+	bool eight_bit;
+	bool two_lines;
+	bool tall;
+	bool display;
+	bool cursor;
+	bool blink;
+	bool increment;
+	bool autoshift;
+	bool pending;
+};
+
+/**
+ * struct sim_watch - sees every state that the glass passes through
+ * @changed: called in atomic context after each change
+ * @glass: the new state
+ */
+struct sim_watch {
+	void (*changed)(struct sim_watch *watch);
+	struct sim_glass glass;
+};
+
+struct sim_panel;
+
+struct sim_panel *sim_panel_add(const char *name, const char *wiring);
+void sim_panel_remove(struct sim_panel *panel);
+int sim_panel_fault(struct sim_panel *panel, const char *fault);
+void sim_panel_glass(struct sim_panel *panel, struct sim_glass *glass);
+void sim_panel_watch(struct sim_panel *panel, struct sim_watch *watch);
+void sim_panel_registers(struct sim_panel *panel, unsigned int chip,
+			 struct sim_registers *registers);
+void sim_panel_counters(struct sim_panel *panel, struct sim_counters *counters);
+void sim_panel_zero_counters(struct sim_panel *panel);
+const char *sim_violation_name(enum sim_violation kind);
+
+int sim_i2c_configure(const char *options);
+
+/* The board's GPIO lines at a time of the caller's choosing, to test the model itself */
+void sim_lines_set(u64 mask, u64 levels, u64 outputs, ktime_t now);
+u64 sim_lines_get(u64 mask, ktime_t now);
+
+#endif
