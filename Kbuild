@@ -12,9 +12,9 @@ export CONFIG_TEXTLCD_KUNIT_TEST := $(if $(CONFIG_KUNIT),$(CONFIG_TEXTLCD_SIM))
 subdir-ccflags-y := -I$(src)/drivers/auxdisplay/textlcd
 
 # The packaged sources hold the driver alone.
-present = $(if $(wildcard $(src)/$(1)Makefile $(src)/$(1)Kbuild),$(1))
+present = $(if $(wildcard $(src)/$(1)Makefile),$(1))
 
-obj-m += $(call present,drivers/auxdisplay/textlcd/)
+obj-m += drivers/auxdisplay/textlcd/
 obj-m += $(call present,kunit/)
 ifdef CONFIG_OF_OVERLAY
 obj-$(CONFIG_TEXTLCD_KUNIT_TEST) += $(call present,tools/e2e/modules/)

@@ -74,8 +74,9 @@ def headers(arch: str, series: str | None = None) -> Target:
     kdir = (root / "build").resolve()
     if series and not kdir.name.startswith(f"linux-headers-{series}."):
         raise Error(f"This Debian release has no Linux {series} for {arch}")
-    # BTF would need pahole, and nothing here reads it.
+    # Nothing here reads debug information, and BTF would need pahole.
     return Target(kdir.name, kdir, (f"ARCH={arch}", f"CROSS_COMPILE={prefix}",
+                                    "CONFIG_DEBUG_INFO=",
                                     "CONFIG_DEBUG_INFO_BTF_MODULES="))
 
 

@@ -49,7 +49,7 @@ class Modules(Demo):
         picture = BUILD / "demo-amc2004ar-spi.png"
         picture.unlink(missing_ok=True)
         self.assert_shows(demo("MODULE=amc2004ar-spi"), 20, "Hello, world!",
-                          "Grüße, café: 4.50 €", "21°C, 40 µs", "CPU █████▌")
+                          "Café crème: 4.50 €", "21°C ↑ 998 hPa", "CPU █████▌")
         self.assertEqual(picture.read_bytes()[:4], b"\x89PNG")
 
 
