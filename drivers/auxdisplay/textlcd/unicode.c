@@ -263,4 +263,3 @@ u32 textlcd_unicode_split_voiced(u32 *ch)
 	*ch = base - offset;
 	return mark;
 }
-EXPORT_SYMBOL_IF_KUNIT(textlcd_unicode_split_voiced);

@@ -1,0 +1,42 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * What is known about characters: the ROMs, the built-in font, and as much of
+ * Unicode as a display needs. Constant tables only.
+ */
+#ifndef TEXTLCD_CHARSET_H
+#define TEXTLCD_CHARSET_H
+
+#include <linux/types.h>
+
+#define TEXTLCD_REPLACEMENT_CHAR	0xfffd
+#define TEXTLCD_FONT_ROWS		8
+
+enum textlcd_rom {
+	TEXTLCD_ROM_A00,
+	TEXTLCD_ROM_A02,
+	TEXTLCD_ROM_CYRILLIC,
+	TEXTLCD_ROM_COUNT
+};
+
+/* The ROM code that shows @ch or a look-alike, or -ENOENT. */
+int textlcd_rom_code(enum textlcd_rom rom, u32 ch);
+/* The character at @code, or TEXTLCD_REPLACEMENT_CHAR. */
+u32 textlcd_rom_char(enum textlcd_rom rom, u8 code);
+
+/* Fill @rows, top first with bit 4 leftmost. False if @ch has no drawing. */
+bool textlcd_font_draw(u32 ch, u8 rows[TEXTLCD_FONT_ROWS]);
+
+/* True for what takes no cell: combining marks and zero-width characters. */
+bool textlcd_unicode_is_zero_width(u32 ch);
+/* @base with the combining @mark on it, or 0 if there is no such character. */
+u32 textlcd_unicode_compose(u32 base, u32 mark);
+/* One step towards a plain stand-in for @ch, or 0 if there is none. */
+u32 textlcd_unicode_plainer(u32 ch);
+/*
+ * The ROM spells a voiced kana in two cells. Returns the second, a spacing
+ * mark, and leaves the first in @ch (0 if @ch was only the combining mark).
+ * Returns 0 and leaves @ch alone for any other character.
+ */
+u32 textlcd_unicode_split_voiced(u32 *ch);
+
+#endif

@@ -1,0 +1,89 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Gives kernels from 6.1 on the interfaces of the newest one. */
+#ifndef TEXTLCD_COMPAT_H
+#define TEXTLCD_COMPAT_H
+
+#include <linux/export.h>
+#include <linux/hrtimer.h>
+#include <linux/module.h>
+#include <linux/version.h>
+
+#if __has_include(<kunit/visibility.h>)
+#include <kunit/visibility.h>
+#elif IS_ENABLED(CONFIG_KUNIT)
+#define EXPORT_SYMBOL_IF_KUNIT(symbol)	EXPORT_SYMBOL_NS(symbol, EXPORTED_FOR_KUNIT_TESTING)
+#else
+#define EXPORT_SYMBOL_IF_KUNIT(symbol)
+#endif
+
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 3, 0)
+#define TEXTLCD_I2C_PROBE		probe_new
+#else
+#define TEXTLCD_I2C_PROBE		probe
+#endif
+
+/* The new name went into stable kernels too, so the Makefile looks for it. */
+#ifdef TEXTLCD_OLD_PWM_APPLY
+#define pwm_apply_might_sleep		pwm_apply_state
+#endif
+
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0)
+#define TEXTLCD_IMPORT_NS(name)		MODULE_IMPORT_NS(name)
+
+/* A macro, so that it does no harm where the function was backported. */
+#define hrtimer_setup			textlcd_hrtimer_setup
+
+static inline void textlcd_hrtimer_setup(struct hrtimer *timer,
+					 enum hrtimer_restart (*function)(struct hrtimer *),
+					 clockid_t clock, enum hrtimer_mode mode)
+{
+	hrtimer_init(timer, clock, mode);
+	timer->function = function;
+}
+#else
+#define TEXTLCD_IMPORT_NS(name)		MODULE_IMPORT_NS(#name)
+#endif
+
+/* For the simulator, which provides what the driver only uses */
+
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 3, 0)
+#include <linux/spi/spi.h>
+#define devm_spi_alloc_host devm_spi_alloc_master
+#define spi_get_chipselect(spi, index) ((spi)->chip_select + (index))
+#endif
+
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 9, 0)
+#include <linux/device.h>
+#include <linux/pwm.h>
+static inline struct pwm_chip *textlcd_pwmchip_alloc(struct device *parent, unsigned int npwm,
+						     size_t private_size)
+{
+	struct pwm_chip *chip = devm_kzalloc(parent, sizeof(*chip) + private_size, GFP_KERNEL);
+
+	if (!chip)
+		return ERR_PTR(-ENOMEM);
+
+	chip->dev = parent;
+	chip->npwm = npwm;
+	return chip;
+}
+
+#define devm_pwmchip_alloc textlcd_pwmchip_alloc
+#endif
+
+/* For the end-to-end tests */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 6, 0)
+#include <linux/of.h>
+#define of_overlay_fdt_apply(fdt, size, id, base) of_overlay_fdt_apply(fdt, size, id)
+#endif
+
+/* What a GPIO chip's set() and set_multiple() return */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 17, 0)
+#define gpio_set_result_t void
+#define GPIO_SET_DONE
+#else
+#define gpio_set_result_t int
+#define GPIO_SET_DONE 0
+#endif
+
+#endif

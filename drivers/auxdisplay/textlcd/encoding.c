@@ -1,0 +1,70 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Turns the name of an encoding into a table for the parser. */
+
+#include <linux/errno.h>
+#include <linux/nls.h>
+#include <linux/string.h>
+
+#include "core.h"
+
+/* Follows a first byte in every multi-byte code page that the kernel has. */
+#define SECOND_BYTE	0xa1
+
+static int copy_code_page(struct textlcd_encoding *encoding, const struct nls_table *nls)
+{
+	for (int i = 0; i < ARRAY_SIZE(encoding->upper_half); i++) {
+		const u8 bytes[] = { 0x80 + i, SECOND_BYTE };
+		wchar_t ch;
+		int length = nls->char2uni(bytes, sizeof(bytes), &ch);
+
+		if (length > 1)
+			return -EINVAL;
+		if (length == 1)
+			encoding->upper_half[i] = ch;
+	}
+
+	return 0;
+}
+
+/* With a copy of the table, the code page's module is free to go. */
+static int load_code_page(struct textlcd_encoding *encoding)
+{
+	const char *name = encoding->name;
+	struct nls_table *nls;
+	int err;
+
+	/* load_nls() hands the name to modprobe, which would expand a pattern. */
+	if (!IS_REACHABLE(CONFIG_NLS) || !*name ||
+	    name[strspn(name, "abcdefghijklmnopqrstuvwxyz0123456789-")])
+		return -EINVAL;
+
+	nls = load_nls(name);
+	if (!nls)
+		return -EINVAL;
+
+	encoding->kind = TEXTLCD_ENCODING_CODE_PAGE;
+	err = copy_code_page(encoding, nls);
+	unload_nls(nls);
+
+	return err;
+}
+
+/* @name is in lower case. */
+int textlcd_encoding_load(struct textlcd_encoding *encoding, const char *name)
+{
+	if (!strcmp(name, "utf-8"))
+		name = "utf8";
+
+	memset(encoding, 0, sizeof(*encoding));
+	if (strscpy(encoding->name, name, sizeof(encoding->name)) < 0)
+		return -EINVAL;
+
+	if (!strcmp(name, "utf8"))
+		encoding->kind = TEXTLCD_ENCODING_UTF8;
+	else if (!strcmp(name, "raw"))
+		encoding->kind = TEXTLCD_ENCODING_RAW;
+	else
+		return load_code_page(encoding);
+
+	return 0;
+}

@@ -1,0 +1,36 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef TEXTLCD_GLYPHS_H
+#define TEXTLCD_GLYPHS_H
+
+#include <linux/types.h>
+
+#include "view.h"
+
+/**
+ * struct textlcd_frame - all that a controller holds
+ * @modes: its registers
+ * @ddram: codes, by position
+ * @cgram: glyph rows
+ */
+struct textlcd_frame {
+	struct textlcd_modes modes;
+	u8 ddram[HD44780_DDRAM_SIZE];
+	u8 cgram[HD44780_CGRAM_SIZE];
+};
+
+/**
+ * struct textlcd_slots - CGRAM on loan to the built-in font; all zeroes at first
+ * @lent: slots that hold one of its drawings, on the glass or kept for later
+ * @shown: slots that the last frame had on the glass
+ * @drawings: what each lent slot holds
+ */
+struct textlcd_slots {
+	u8 lent;
+	u8 shown;
+	u8 drawings[HD44780_GLYPHS][TEXTLCD_FONT_ROWS];
+};
+
+void textlcd_glyphs_render(struct textlcd_frame *frame, const struct textlcd_view *view,
+			   struct textlcd_slots *slots);
+
+#endif

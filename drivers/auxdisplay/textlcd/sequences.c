@@ -1,0 +1,289 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * What each escape sequence does. The parser hands over only whole ones, so a
+ * scan always stops at the final byte. An unknown or malformed one does nothing.
+ */
+
+#include <linux/ctype.h>
+#include <linux/kernel.h>
+#include <linux/minmax.h>
+
+#include "compat.h"
+#include "parser.h"
+#include "screen.h"
+
+/* Any larger number is as far off the screen as this one. */
+#define NUMBER_LIMIT		9999
+#define MODE_SHOW_CURSOR	25
+
+enum erase_extent {
+	ERASE_TO_END,
+	ERASE_TO_START,
+	ERASE_ALL,
+};
+
+static int take_number(const u8 **text)
+{
+	int number = 0;
+
+	for (; isdigit(**text); (*text)++)
+		number = min(number * 10 + **text - '0', NUMBER_LIMIT);
+
+	return number;
+}
+
+static void assign_bits(u8 *flags, u8 bits, bool on)
+{
+	*flags = on ? *flags | bits : *flags & ~bits;
+}
+
+static void save_cursor(struct textlcd_screen *screen)
+{
+	screen->saved_x = screen->x;
+	screen->saved_y = screen->y;
+}
+
+static void restore_cursor(struct textlcd_screen *screen)
+{
+	textlcd_screen_move(screen, screen->saved_x, screen->saved_y);
+}
+
+/* ESC and one more byte. */
+void textlcd_sequence_escape(struct textlcd_screen *screen, u8 final)
+{
+	switch (final) {
+	case '7':
+		save_cursor(screen);
+		break;
+	case '8':
+		restore_cursor(screen);
+		break;
+	case 'c':
+		textlcd_screen_reset(screen);
+		break;
+	}
+}
+
+static void erase_in_row(struct textlcd_screen *screen, int extent)
+{
+	if (extent > ERASE_ALL)
+		return;
+
+	textlcd_screen_erase_in_row(screen, extent == ERASE_TO_END ? screen->x : 0,
+				    extent == ERASE_TO_START ? screen->x + 1 : TEXTLCD_ROW_CELLS);
+}
+
+static void erase_in_screen(struct textlcd_screen *screen, int extent)
+{
+	switch (extent) {
+	case ERASE_TO_END:
+		erase_in_row(screen, extent);
+		textlcd_screen_erase_rows(screen, screen->y + 1, screen->geometry.rows);
+		break;
+	case ERASE_TO_START:
+		erase_in_row(screen, extent);
+		textlcd_screen_erase_rows(screen, 0, screen->y + screen->below);
+		break;
+	case ERASE_ALL:
+		textlcd_screen_clear(screen);
+		break;
+	}
+}
+
+static void set_private_modes(struct textlcd_screen *screen, const u8 *text)
+{
+	bool cursor = false;
+
+	do {
+		text++;
+		cursor |= take_number(&text) == MODE_SHOW_CURSOR;
+	} while (*text == ';');
+
+	if (cursor && *text == 'h')
+		screen->control |= HD44780_CONTROL_CURSOR;
+	else if (cursor && *text == 'l')
+		screen->control &= ~HD44780_CONTROL_ANY_CURSOR;
+}
+
+/* @body follows ESC [. */
+void textlcd_sequence_csi(struct textlcd_screen *screen, const u8 *body)
+{
+	int last_col = screen->geometry.cols - 1;
+	int x = clamp(screen->x, 0, last_col);
+	int first, second = 0, count;
+
+	if (*body == '?') {
+		set_private_modes(screen, body);
+		return;
+	}
+
+	first = take_number(&body);
+	if (*body == ';') {
+		body++;
+		second = take_number(&body);
+	}
+	count = max(first, 1);
+
+	switch (*body) {
+	case 'H':
+	case 'f':
+		textlcd_screen_move(screen, min(second - 1, last_col), first - 1);
+		break;
+	case 'A':
+		textlcd_screen_move(screen, x, screen->y + screen->below - count);
+		break;
+	case 'B':
+		textlcd_screen_move(screen, x, screen->y + count);
+		break;
+	case 'C':
+		textlcd_screen_move_in_row(screen, min(x + count, last_col));
+		break;
+	case 'D':
+		textlcd_screen_move_in_row(screen, x - count);
+		break;
+	case 'G':
+		textlcd_screen_move_in_row(screen, min(first - 1, last_col));
+		break;
+	case 'J':
+		erase_in_screen(screen, first);
+		break;
+	case 'K':
+		erase_in_row(screen, first);
+		break;
+	case 's':
+		save_cursor(screen);
+		break;
+	case 'u':
+		restore_cursor(screen);
+		break;
+	}
+}
+
+static void go_to(struct textlcd_screen *screen, const u8 *text)
+{
+	int x = screen->x, y = -1;
+
+	while (*text != ';') {
+		u8 axis = *text++;
+
+		if (!isdigit(*text))
+			return;
+
+		if (axis == 'x')
+			x = take_number(&text);
+		else if (axis == 'y')
+			y = take_number(&text);
+		else
+			return;
+	}
+
+	if (y < 0)
+		textlcd_screen_move_in_row(screen, x);
+	else
+		textlcd_screen_move(screen, x, y);
+}
+
+static void define_glyph(struct textlcd_screen *screen, const u8 *text)
+{
+	unsigned int glyph = *text++ - '0';
+	unsigned int rows = HD44780_GLYPH_ROWS;
+	u8 *dots;
+
+	if (glyph >= HD44780_GLYPHS)
+		return;
+
+	if (hd44780_is_tall(screen->function) && glyph % 2 == 0)
+		rows = HD44780_TALL_GLYPH_ROWS;
+	dots = &screen->glyphs[glyph * HD44780_GLYPH_ROWS];
+
+	/* Skipping a pair that does not end in a digit lets "0x1f" work, as in charlcd. */
+	for (; rows && text[0] != ';' && text[1] != ';'; text += 2) {
+		int high = max(hex_to_bin(text[0]), 0), low = hex_to_bin(text[1]);
+
+		if (low < 0)
+			continue;
+		*dots++ = (high << 4 | low) & HD44780_GLYPH_DOTS;
+		rows--;
+	}
+
+	/* charlcd addresses the cursor anew here, which takes it off the right edge. */
+	screen->parked = false;
+}
+
+/* @body follows ESC [ L. Of a pair of letters, the capital switches on. */
+void textlcd_sequence_charlcd(struct textlcd_screen *screen, const u8 *body)
+{
+	bool on = isupper(*body);
+
+	switch (*body) {
+	case 'D':
+	case 'd':
+		assign_bits(&screen->control, HD44780_CONTROL_DISPLAY, on);
+		break;
+	case 'C':
+	case 'c':
+		assign_bits(&screen->control, HD44780_CONTROL_CURSOR, on);
+		break;
+	case 'B':
+	case 'b':
+		assign_bits(&screen->control, HD44780_CONTROL_BLINK, on);
+		break;
+	case 'F':
+	case 'f':
+		assign_bits(&screen->function, HD44780_FUNCTION_5X10, on);
+		break;
+	case 'N':
+	case 'n':
+		assign_bits(&screen->function, HD44780_FUNCTION_TWO_LINES, on);
+		break;
+	case 'S':
+	case 's':
+		screen->auto_shift = on;
+		break;
+	case '<':
+	case '>':
+		screen->leftwards = *body == '<';
+		break;
+	case '+':
+		textlcd_screen_set_backlight(screen, screen->lit_backlight);
+		break;
+	case '-':
+		textlcd_screen_set_backlight(screen, 0);
+		break;
+	case '*':
+		screen->flash = true;
+		break;
+	case 'l':
+		textlcd_screen_move_in_row(screen, screen->x - 1);
+		break;
+	case 'r':
+		if (screen->x < (int)screen->geometry.cols)
+			textlcd_screen_move_in_row(screen, screen->x + 1);
+		break;
+	case 'L':
+		textlcd_screen_shift(screen, 1);
+		break;
+	case 'R':
+		textlcd_screen_shift(screen, -1);
+		break;
+	case 'k':
+		textlcd_screen_erase_ahead(screen);
+		break;
+	case 'I':
+		textlcd_screen_reset_modes(screen);
+		screen->control |= HD44780_CONTROL_ANY_CURSOR;
+		screen->reinit = true;
+		break;
+	case 'x':
+	case 'y':
+		go_to(screen, body);
+		break;
+	case 'G':
+		define_glyph(screen, body + 1);
+		break;
+	default:
+		return;
+	}
+
+	screen->after = TEXTLCD_AFTER_OTHER;
+}
