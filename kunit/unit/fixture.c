@@ -1,0 +1,107 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What the suites of the pure parts share. */
+
+#include <linux/module.h>
+#include <linux/string.h>
+
+#include "compat.h"
+#include "fixture.h"
+
+struct fixture *fixture_new(struct kunit *test, unsigned int cols, unsigned int rows)
+{
+	const struct textlcd_geometry geometry = {
+		.cols = cols,
+		.rows = rows,
+		.controllers = cols * rows > HD44780_DDRAM_SIZE ? 2 : 1,
+	};
+	struct fixture *f = kunit_kzalloc(test, sizeof(*f), GFP_KERNEL);
+
+	KUNIT_ASSERT_NOT_NULL(test, f);
+	f->test = test;
+	textlcd_screen_init(&f->screen, &geometry);
+
+	return f;
+}
+
+int fixture_init_16x2(struct kunit *test)
+{
+	test->priv = fixture_new(test, 16, 2);
+
+	return 0;
+}
+
+int fixture_parse(struct fixture *f, const void *bytes, size_t count)
+{
+	return textlcd_parse(&f->parser, &f->encoding, &f->screen, bytes, count);
+}
+
+void fixture_write(struct fixture *f, const char *text)
+{
+	KUNIT_ASSERT_EQ(f->test, fixture_parse(f, text, strlen(text)), 0);
+}
+
+/* What fsync() and the last close do. */
+bool fixture_settle(struct fixture *f)
+{
+	return textlcd_parse_settle(&f->parser, &f->encoding, &f->screen);
+}
+
+/* What read() gives, with the padding taken off and '|' between the rows. */
+const char *fixture_text(struct fixture *f)
+{
+	size_t length = textlcd_view_text(&f->screen, (u8 *)f->text), kept = 0;
+
+	for (size_t i = 0; i < length; i++) {
+		bool row_ends = f->text[i] == '\n';
+
+		while (row_ends && kept && f->text[kept - 1] == ' ')
+			kept--;
+		f->text[kept++] = row_ends ? '|' : f->text[i];
+	}
+	f->text[kept - 1] = '\0';
+
+	return f->text;
+}
+
+const struct textlcd_frame *fixture_render(struct fixture *f, unsigned int controller)
+{
+	textlcd_view_take(&f->view, &f->screen, controller, FIXTURE_MAX_SHIFT);
+	textlcd_glyphs_render(&f->want, &f->view, &f->slots[controller]);
+
+	return &f->want;
+}
+
+void text_case_name(const struct text_case *c, char *name)
+{
+	strscpy(name, c->name, KUNIT_PARAM_DESC_SIZE);
+}
+
+static struct fixture *text_case_fixture(struct kunit *test, const struct text_case *c)
+{
+	struct fixture *f = fixture_new(test, c->cols ?: 16, c->height ?: 2);
+
+	textlcd_screen_set_overflow(&f->screen, c->overflow);
+	f->screen.scroll = c->scroll;
+	f->screen.rom = c->rom;
+	f->encoding.kind = c->encoding;
+
+	return f;
+}
+
+void text_case_test(struct kunit *test)
+{
+	const struct text_case *c = test->param_value;
+	struct fixture *whole = text_case_fixture(test, c);
+	struct fixture *bytewise = text_case_fixture(test, c);
+
+	fixture_write(whole, c->input);
+	EXPECT_TEXT(whole, c->rows);
+
+	for (const char *byte = c->input; *byte; byte++)
+		fixture_parse(bytewise, byte, 1);
+	EXPECT_TEXT(bytewise, c->rows);
+}
+
+MODULE_DESCRIPTION("KUnit tests of textlcd's pure parts");
+MODULE_LICENSE("GPL");
+TEXTLCD_IMPORT_NS(EXPORTED_FOR_KUNIT_TESTING);

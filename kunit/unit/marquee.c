@@ -1,0 +1,137 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Long rows that scroll, on a 4x2 with the default step. */
+
+#include "fixture.h"
+
+#define STEP_MS		400
+/* The first move comes after the pause of three steps. */
+#define STEP(n)		((3 + (n)) * STEP_MS)
+/* So that every test also crosses the wrap of the clock. */
+#define EPOCH_MS	(U32_MAX - 1000)
+
+static u32 advance(struct fixture *f, u32 ms)
+{
+	return textlcd_marquee_advance(&f->screen, EPOCH_MS + ms);
+}
+
+static const char *text_at(struct fixture *f, u32 ms)
+{
+	advance(f, ms);
+
+	return fixture_text(f);
+}
+
+static int marquee_init(struct kunit *test)
+{
+	struct fixture *f = fixture_new(test, 4, 2);
+
+	textlcd_screen_set_overflow(&f->screen, TEXTLCD_OVERFLOW_MARQUEE);
+	fixture_write(f, "abcdef\nstay");
+	advance(f, 0);
+	test->priv = f;
+
+	return 0;
+}
+
+static void a_long_row_pauses_and_goes_round(struct kunit *test)
+{
+	static const char *const rows[] = {
+		"abcd", "abcd", "abcd", "abcd", "bcde", "cdef", "def", "ef", "f",
+		"   a", "  ab", " abc",
+	};
+	struct fixture *f = test->priv;
+	char expected[16];
+
+	for (int step = 0; step < 3 * ARRAY_SIZE(rows); step++) {
+		snprintf(expected, sizeof(expected), "%s|stay", rows[step % ARRAY_SIZE(rows)]);
+		KUNIT_EXPECT_STREQ_MSG(test, text_at(f, step * STEP_MS), expected, "step %d", step);
+	}
+}
+
+static void the_timer_runs_only_for_a_move(struct kunit *test)
+{
+	struct fixture *f = test->priv;
+
+	KUNIT_EXPECT_EQ(test, advance(f, 0), STEP(1));
+	KUNIT_EXPECT_EQ(test, advance(f, STEP(1) + 100), STEP_MS - 100);
+
+	fixture_write(f, "\e[Ld");
+	KUNIT_EXPECT_EQ(test, advance(f, STEP(2)), 0);
+	fixture_write(f, "\e[LD\ffits\nalso      ");
+	KUNIT_EXPECT_EQ(test, advance(f, STEP(3)), 0);
+	EXPECT_TEXT(f, "fits|also");
+}
+
+static void the_same_text_keeps_its_place(struct kunit *test)
+{
+	struct fixture *f = test->priv;
+
+	advance(f, STEP(1));
+	fixture_write(f, "\fabcdef\nnew");
+	KUNIT_EXPECT_STREQ(test, text_at(f, STEP(1)), "bcde|new");
+
+	fixture_write(f, "\f");
+	KUNIT_EXPECT_STREQ(test, text_at(f, STEP(1) + 10), "|");
+	fixture_write(f, "abcdef");
+	KUNIT_EXPECT_STREQ(test, text_at(f, STEP(2)), "cdef|");
+}
+
+static void other_text_starts_again(struct kunit *test)
+{
+	struct fixture *f = test->priv;
+
+	advance(f, STEP(2));
+	fixture_write(f, "\e[HabcdeF");
+	KUNIT_EXPECT_STREQ(test, text_at(f, STEP(2)), "abcd|stay");
+	KUNIT_EXPECT_STREQ(test, text_at(f, STEP(2) + STEP(2)), "cdeF|stay");
+}
+
+static void each_row_scrolls_by_itself(struct kunit *test)
+{
+	struct fixture *f = test->priv;
+
+	fixture_write(f, "\r1234567");
+	advance(f, STEP_MS);
+	KUNIT_EXPECT_STREQ(test, text_at(f, STEP(2)), "cdef|2345");
+}
+
+static void a_row_holds_256_cells(struct kunit *test)
+{
+	struct fixture *f = test->priv;
+
+	fixture_write(f, "\f");
+	for (int i = 0; i < 255; i++)
+		fixture_write(f, ".");
+	fixture_write(f, "XYZ");
+	advance(f, 0);
+	KUNIT_EXPECT_STREQ(test, text_at(f, STEP(254)), ".X|");
+}
+
+static void leaving_marquee_stops_it(struct kunit *test)
+{
+	struct fixture *f = test->priv;
+
+	advance(f, STEP(2));
+	textlcd_screen_set_overflow(&f->screen, TEXTLCD_OVERFLOW_CLIP);
+	KUNIT_EXPECT_EQ(test, advance(f, STEP(3)), 0);
+	EXPECT_TEXT(f, "abcd|stay");
+}
+
+static struct kunit_case marquee_cases[] = {
+	KUNIT_CASE(a_long_row_pauses_and_goes_round),
+	KUNIT_CASE(the_timer_runs_only_for_a_move),
+	KUNIT_CASE(the_same_text_keeps_its_place),
+	KUNIT_CASE(other_text_starts_again),
+	KUNIT_CASE(each_row_scrolls_by_itself),
+	KUNIT_CASE(a_row_holds_256_cells),
+	KUNIT_CASE(leaving_marquee_stops_it),
+	{}
+};
+
+static struct kunit_suite marquee_suite = {
+	.name = "textlcd-marquee",
+	.init = marquee_init,
+	.test_cases = marquee_cases,
+};
+
+kunit_test_suite(marquee_suite);
