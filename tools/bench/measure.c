@@ -1,0 +1,61 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The benchmark's half in the guest: "measure WHAT ..." prints "key value" lines. */
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "measure.h"
+
+static const struct {
+	const char *name;
+	void (*measure)(char **arguments);
+} measurements[] = {
+	{ "repaint", measure_repaint },
+	{ "dashboard", measure_dashboard },
+	{ "burst", measure_burst },
+	{ "memory", measure_memory },
+	{ "parsing", measure_parsing },
+	{ "repair", measure_repair },
+	{ "faults", measure_faults },
+};
+
+void report(const char *key, long long value)
+{
+	printf("%s %lld\n", key, value);
+}
+
+static int compare(const void *a, const void *b)
+{
+	const long long *x = a, *y = b;
+
+	return (*x > *y) - (*x < *y);
+}
+
+long long median(long long samples[ROUNDS])
+{
+	qsort(samples, ROUNDS, sizeof(*samples), compare);
+
+	return samples[ROUNDS / 2];
+}
+
+/* Time that the only CPU has not spent idle. /proc/stat has it in 10 ms steps. */
+long long busy_ns(void)
+{
+	struct text timers = read_file("/proc/timer_list");
+
+	return number_after(timers.bytes, "now at") - number_after(timers.bytes, "idle_sleeptime");
+}
+
+int main(int argc, char **argv)
+{
+	for (size_t i = 0; argc > 1 && i < ARRAY_SIZE(measurements); i++) {
+		if (!strcmp(argv[1], measurements[i].name)) {
+			measurements[i].measure(argv + 2);
+			return EXIT_SUCCESS;
+		}
+	}
+	fputs("measure: no such measurement\n", stderr);
+
+	return EXIT_FAILURE;
+}

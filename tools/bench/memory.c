@@ -1,0 +1,144 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Kernel memory, from the allocator's own books. */
+
+#include <fcntl.h>
+#include <glob.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "measure.h"
+
+#define PAGE_BYTES	4096
+#define MEGABYTE	1000000
+#define FRAME_PAIRS	10
+#define SLABINFO_LINE	"%*s %lld %*d %lld %*d %lld : %*[^:]: slabdata %*d %lld"
+
+/* Text as programs send it: accents, symbols, colours, moves and Windows line ends. */
+static const char sample[] =
+	"\033[H\033[1mTemp\033[0m 21.5°C ▁▃▅▇\r\n"
+	"Zażo\u0301łć gęślą\033[K\r\n"
+	"\033[3;1HПривет, world 12:00\n"
+	"Load 0.15 0.10 0.05\033[Lk\n";
+
+static glob_t slab_files(const char *name)
+{
+	char pattern[64];
+	glob_t files;
+
+	snprintf(pattern, sizeof(pattern), "/sys/kernel/slab/*/%s", name);
+	require(!glob(pattern, 0, NULL, &files));
+
+	return files;
+}
+
+static long long sum_of(const glob_t *files)
+{
+	long long sum = 0;
+
+	for (size_t i = 0; i < files->gl_pathc; i++)
+		sum += atoll(read_file(files->gl_pathv[i]).bytes);
+
+	return sum;
+}
+
+/* Finishes deferred frees and empties the per-CPU lists, which count as in use. */
+static void settle_allocator(void)
+{
+	glob_t caches = slab_files("shrink");
+
+	write_file("/proc/sys/vm/drop_caches", "2");
+	sleep_ms(1000);
+	for (size_t i = 0; i < caches.gl_pathc; i++)
+		write_file(caches.gl_pathv[i], "1");
+	globfree(&caches);
+	write_file("/proc/sys/vm/stat_refresh", "1");
+}
+
+/* Slab objects, allocations too large for a slab, and vmalloc, which has thread stacks. */
+static long long kernel_bytes(void)
+{
+	long long objects, size, pages, slabs, bytes;
+	struct text meminfo;
+	char line[256];
+	FILE *slabinfo;
+
+	settle_allocator();
+	slabinfo = fopen("/proc/slabinfo", "r");
+	require(slabinfo);
+	meminfo = read_file("/proc/meminfo");
+	bytes = 1024 * (number_after(meminfo.bytes, "Slab:") +
+			number_after(meminfo.bytes, "VmallocUsed:"));
+	while (fgets(line, sizeof(line), slabinfo)) {
+		if (sscanf(line, SLABINFO_LINE, &objects, &size, &pages, &slabs) == 4)
+			bytes += objects * size - slabs * pages * PAGE_BYTES;
+	}
+	fclose(slabinfo);
+
+	return bytes;
+}
+
+static long long allocations_in_frames(int fd, const glob_t *counts, int pairs)
+{
+	long long before = sum_of(counts);
+
+	while (pairs--) {
+		put(fd, sample);
+		sleep_ms(50);
+		put(fd, "\fsomething else");
+		sleep_ms(50);
+	}
+
+	return sum_of(counts) - before;
+}
+
+void measure_memory(char **driver_and_device)
+{
+	glob_t counts = slab_files("alloc_????path");
+	long long bytes[ROUNDS], overhead;
+	int fd;
+
+	for (int round = 0; round < ROUNDS; round++) {
+		require(set_bound(driver_and_device[0], driver_and_device[1], false));
+		bytes[round] = -kernel_bytes();
+		require(set_bound(driver_and_device[0], driver_and_device[1], true));
+		show("lcd", sample);
+		bytes[round] += kernel_bytes();
+	}
+	report("memory", median(bytes));
+
+	/* Reading the counts allocates too, and more so the first time. */
+	fd = open_display("lcd", O_WRONLY);
+	allocations_in_frames(fd, &counts, 1);
+	overhead = allocations_in_frames(fd, &counts, 0);
+	report("allocations", allocations_in_frames(fd, &counts, FRAME_PAIRS) - overhead);
+}
+
+static long long time_to_parse(int fd, long long bytes)
+{
+	char block[4096], *end = block;
+	long long start;
+
+	while (end + sizeof(sample) <= block + sizeof(block))
+		end = stpcpy(end, sample);
+
+	start = now_ns();
+	for (; bytes > 0; bytes -= end - block)
+		put(fd, block);
+
+	return now_ns() - start;
+}
+
+void measure_parsing(char **)
+{
+	int fd = open_display("lcd", O_WRONLY);
+	long long before;
+
+	report("parse_1mb", time_to_parse(fd, MEGABYTE));
+	kernel_bytes();
+	before = kernel_bytes();
+	report("parse_10mb", time_to_parse(fd, 10 * MEGABYTE));
+	report("growth", kernel_bytes() - before);
+	require(strstr(panel_file("lcd", "text").bytes, "Load 0.15 0.10 0.05"));
+}
