@@ -17,6 +17,8 @@ DRIVER = TOOLS.parent / "drivers/auxdisplay/textlcd"
 ROMS = ("a00", "a02", "cyrillic")
 ROWS = 8
 BLANK = bytes(ROWS)
+# Of characters that share a drawing, those that are more often meant.
+USUAL_TWINS = "▊▌▏ГПФк"
 
 
 @functools.cache
@@ -68,4 +70,5 @@ def depicted(rows: bytes) -> str | None:
     """The character that the font draws as `rows`."""
     if rows == BLANK:
         return " "
-    return next((char for char, art in font().items() if art == rows), None)
+    return next((char for char in (*USUAL_TWINS, *font())
+                 if font()[char] == rows), None)

@@ -2,16 +2,12 @@
 """The drawings of the glass, and the font's picture in the manual."""
 
 import struct
-import sys
 import unittest
 import zlib
-from pathlib import Path
 
-sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
-
-import dots  # noqa: E402
-import font_picture  # noqa: E402
-import glass  # noqa: E402
+import dots
+import font_picture
+import glass
 
 ROWS = "row 0 32 31 df 00\nrow 1 ca df 01 --\n"
 GLYPHS = "dots 0 3 00 0a 1f 1f 0e 04 00 00\ndots 1 2 1f 1f 00 00 00 00 18 18\n"

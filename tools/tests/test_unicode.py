@@ -3,14 +3,10 @@
 
 import ctypes
 import itertools
-import sys
 import unicodedata
 import unittest
-from pathlib import Path
 
-sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
-
-import dots  # noqa: E402
+import dots
 
 
 def nfc(text):
