@@ -32,6 +32,8 @@ def parallel(compatible="hit,hd44780u", data=4, enables=1):
 
 MODULE = parallel("orientdisplay,amc1602b")
 SPI = 'compatible = "orientdisplay,amc2004ar-spi"; reg = <0>;' + pins("rs", 1)
+DAC = 'io-channels = <&dac 0>; io-channel-names = "contrast";'
+PWM = 'pwms = <&pwm 0 50000 0>; pwm-names = "{}";'
 I2C = 'compatible = "hit,hd44780-pcf8574"; reg = <0x27>;' + size(16, 2)
 
 GOOD = [
@@ -46,6 +48,7 @@ GOOD = [
     MODULE + "clock-frequency = <20000>;",
     MODULE + "clock-frequency = <1000000>;",
     MODULE + "hit,contrast-range-percent = <0 100>;",
+    MODULE + DAC + PWM.format("backlight"),
     SPI + size(40, 2),
 ]
 
@@ -76,7 +79,10 @@ BAD = {
     MODULE + 'hit,character-rom = "a01";': "hit,character-rom",
     MODULE + "hit,pin-map = <0 1 2 3 4 5 6 7>;": "hit,pin-map",
     MODULE + "pwms = <&pwm 0 50000 0>;": "pwm-names",
-    MODULE + 'pwms = <&pwm 0 50000 0>; pwm-names = "v0";': "pwm-names",
+    MODULE + PWM.format("v0"): "pwm-names",
+    MODULE + DAC + PWM.format("contrast"): "pwm-names",
+    MODULE + DAC + "hit,contrast-dac-max = <0>;": "hit,contrast-dac-max",
+    MODULE + "hit,contrast-dac-max = <255>;": "io-channels",
     MODULE + "hit,split-rows;": "hit,split-rows",
     SPI.replace(pins("rs", 1), ""): "rs-gpios",
     SPI + "display-width-chars = <21>;": "display-width-chars",
@@ -117,7 +123,8 @@ class Binding(unittest.TestCase):
     def validate_nodes(self, nodes):
         children = "".join(f"display-{number} {{ {node} }};"
                            for number, node in enumerate(nodes))
-        return self.validate_source(f"{BASE}/ {{{children}}};")
+        dac = "dac: dac { #io-channel-cells = <1>; };"
+        return self.validate_source(f"{BASE}/ {{ {dac} {children} }};")
 
     def test_the_schema_is_well_formed(self):
         self.assertEqual(

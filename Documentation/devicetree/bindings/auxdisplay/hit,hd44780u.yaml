@@ -117,7 +117,7 @@ properties:
     description: As for "hit,hd44780".
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 1
-    maximum: 64
+    maximum: 80
 
   hit,backlight-active-low:
     description: The backpack lights the backlight when its port bit is low.
@@ -139,6 +139,14 @@ properties:
       Cyrillic. The default is a00, unless the module implies another.
     $ref: /schemas/types.yaml#/definitions/string
     enum: [a00, a02, cyrillic]
+
+  hit,contrast-dac-max:
+    description:
+      The raw value of the IIO channel at full scale, for a provider that does
+      not report it.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 0x7fffffff
 
   hit,contrast-range-percent:
     description:
@@ -188,6 +196,7 @@ required:
 
 dependencies:
   hit,busy-flag: [rw-gpios]
+  hit,contrast-dac-max: [io-channels]
   io-channels: [io-channel-names]
   pwms: [pwm-names]
 
@@ -262,6 +271,15 @@ allOf:
       required:
         - display-height-chars
         - display-width-chars
+
+  # V0 has one source.
+  - if:
+      required:
+        - io-channels
+    then:
+      properties:
+        pwm-names:
+          const: backlight
 
   # Only a single row has all 80 cells.
   - if:
@@ -350,6 +368,7 @@ examples:
             io-channels = <&dac 0>;
             io-channel-names = "contrast";
             vdd-supply = <&reg_5v>;
+            hit,contrast-dac-max = <4095>;
         };
     };
 
