@@ -81,8 +81,6 @@ BAD = {
     MODULE + "pwms = <&pwm 0 50000 0>;": "pwm-names",
     MODULE + PWM.format("v0"): "pwm-names",
     MODULE + DAC + PWM.format("contrast"): "pwm-names",
-    MODULE + DAC + "hit,contrast-dac-max = <0>;": "hit,contrast-dac-max",
-    MODULE + "hit,contrast-dac-max = <255>;": "io-channels",
     MODULE + "hit,split-rows;": "hit,split-rows",
     SPI.replace(pins("rs", 1), ""): "rs-gpios",
     SPI + "display-width-chars = <21>;": "display-width-chars",

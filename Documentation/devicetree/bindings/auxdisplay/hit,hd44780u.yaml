@@ -140,14 +140,6 @@ properties:
     $ref: /schemas/types.yaml#/definitions/string
     enum: [a00, a02, cyrillic]
 
-  hit,contrast-dac-max:
-    description:
-      The raw value of the IIO channel at full scale, for a provider that does
-      not report it.
-    $ref: /schemas/types.yaml#/definitions/uint32
-    minimum: 1
-    maximum: 0x7fffffff
-
   hit,contrast-range-percent:
     description:
       The useful part of the PWM's duty cycle, or of the IIO channel's scale.
@@ -196,7 +188,6 @@ required:
 
 dependencies:
   hit,busy-flag: [rw-gpios]
-  hit,contrast-dac-max: [io-channels]
   io-channels: [io-channel-names]
   pwms: [pwm-names]
 
@@ -368,7 +359,6 @@ examples:
             io-channels = <&dac 0>;
             io-channel-names = "contrast";
             vdd-supply = <&reg_5v>;
-            hit,contrast-dac-max = <4095>;
         };
     };
 
