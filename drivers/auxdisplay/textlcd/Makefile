@@ -8,10 +8,10 @@ textlcd-y += rom.o font.o unicode.o glyphs.o planner.o
 
 # The device
 textlcd-y += core.o properties.o chardev.o sysfs.o encoding.o messages.o
-textlcd-y += worker.o panel.o timing.o backlight.o contrast.o
+textlcd-y += worker.o panel.o timing.o backlight.o contrast.o power.o
 
 obj-$(CONFIG_TEXTLCD_GPIO) += textlcd-gpio.o
-textlcd-gpio-y := gpio.o
+textlcd-gpio-y := gpio.o gpio-lines.o gpio-pacing.o
 
 obj-$(CONFIG_TEXTLCD_SPI) += textlcd-spi.o
 textlcd-spi-y := spi.o

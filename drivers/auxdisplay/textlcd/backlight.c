@@ -44,7 +44,6 @@ static int dim(struct pwm_device *pwm, int percent)
 int textlcd_backlight_apply(struct textlcd *lcd, int percent)
 {
 	struct textlcd_backlight *backlight = &lcd->backlight;
-	struct textlcd_bus *bus = lcd->panel.bus;
 	unsigned long on = percent > 0;
 	int err = 0;
 
@@ -56,8 +55,8 @@ int textlcd_backlight_apply(struct textlcd *lcd, int percent)
 	/* Only the array form returns an error on every kernel. */
 	if (!err && backlight->gpio)
 		err = gpiod_set_array_value_cansleep(1, &backlight->gpio, NULL, &on);
-	if (!err && bus->ops->set_backlight)
-		err = bus->ops->set_backlight(bus, on);
+	if (!err)
+		err = textlcd_panel_set_backlight(&lcd->panel, on);
 
 	backlight->applied = err ? TEXTLCD_NOT_APPLIED : percent;
 

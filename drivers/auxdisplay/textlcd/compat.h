@@ -8,15 +8,18 @@
 #include <linux/module.h>
 #include <linux/version.h>
 
-#if __has_include(<kunit/visibility.h>)
+#define TEXTLCD_BEFORE(major, minor) \
+	(LINUX_VERSION_MAJOR * 256 + LINUX_VERSION_PATCHLEVEL < (major) * 256 + (minor))
+
+#if !TEXTLCD_BEFORE(6, 2)
 #include <kunit/visibility.h>
 #elif IS_ENABLED(CONFIG_KUNIT)
 #define EXPORT_SYMBOL_IF_KUNIT(symbol)	EXPORT_SYMBOL_NS(symbol, EXPORTED_FOR_KUNIT_TESTING)
 #else
-#define EXPORT_SYMBOL_IF_KUNIT(symbol)
+#define EXPORT_SYMBOL_IF_KUNIT(...)
 #endif
 
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 3, 0)
+#if TEXTLCD_BEFORE(6, 3)
 #define TEXTLCD_I2C_PROBE		probe_new
 #else
 #define TEXTLCD_I2C_PROBE		probe
@@ -27,7 +30,7 @@
 #define pwm_apply_might_sleep		pwm_apply_state
 #endif
 
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0)
+#if TEXTLCD_BEFORE(6, 13)
 #define TEXTLCD_IMPORT_NS(name)		MODULE_IMPORT_NS(name)
 
 /* A macro, so that it does no harm where the function was backported. */
@@ -46,13 +49,13 @@ static inline void textlcd_hrtimer_setup(struct hrtimer *timer,
 
 /* For the simulator, which provides what the driver only uses */
 
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 3, 0)
+#if TEXTLCD_BEFORE(6, 3)
 #include <linux/spi/spi.h>
 #define devm_spi_alloc_host devm_spi_alloc_master
 #define spi_get_chipselect(spi, index) ((spi)->chip_select + (index))
 #endif
 
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 9, 0)
+#if TEXTLCD_BEFORE(6, 9)
 #include <linux/device.h>
 #include <linux/pwm.h>
 static inline struct pwm_chip *textlcd_pwmchip_alloc(struct device *parent, unsigned int npwm,
@@ -72,13 +75,13 @@ static inline struct pwm_chip *textlcd_pwmchip_alloc(struct device *parent, unsi
 #endif
 
 /* For the end-to-end tests */
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 6, 0)
+#if TEXTLCD_BEFORE(6, 6)
 #include <linux/of.h>
-#define of_overlay_fdt_apply(fdt, size, id, base) of_overlay_fdt_apply(fdt, size, id)
+#define of_overlay_fdt_apply(fdt, size, id, ...) of_overlay_fdt_apply(fdt, size, id)
 #endif
 
 /* What a GPIO chip's set() and set_multiple() return */
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 17, 0)
+#if TEXTLCD_BEFORE(6, 17)
 #define gpio_set_result_t void
 #define GPIO_SET_DONE
 #else

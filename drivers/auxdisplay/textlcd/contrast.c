@@ -60,10 +60,22 @@ void textlcd_contrast_off(struct textlcd_contrast *contrast)
 		set_v0(contrast, 0);
 }
 
+/* Few DAC drivers list their values, but most give the scale as a reference over 2^bits. */
+static int full_scale(struct iio_channel *dac)
+{
+	int value, bits;
+
+	if (iio_read_max_channel_raw(dac, &value) >= 0)
+		return value;
+
+	if (iio_read_channel_scale(dac, &value, &bits) != IIO_VAL_FRACTIONAL_LOG2)
+		return -EINVAL;
+
+	return bits > 0 && bits < 31 ? BIT(bits) - 1 : -EINVAL;
+}
+
 static int get_dac(struct device *dev, struct textlcd_contrast *contrast)
 {
-	int err;
-
 	if (!IS_REACHABLE(CONFIG_IIO)) {
 		dev_warn(dev, "io-channels ignored: this kernel has no IIO\n");
 		return 0;
@@ -73,14 +85,9 @@ static int get_dac(struct device *dev, struct textlcd_contrast *contrast)
 	if (IS_ERR(contrast->dac))
 		return dev_err_probe(dev, PTR_ERR(contrast->dac), "cannot get io-channels\n");
 
-	/* Many DAC drivers give a scale, but not their highest value. */
-	if (!device_property_read_u32(dev, "hit,contrast-dac-max", &contrast->dac_max))
-		err = 0;
-	else
-		err = iio_read_max_channel_raw(contrast->dac, &contrast->dac_max);
-	if (err < 0 || contrast->dac_max <= 0)
-		return dev_err_probe(dev, -EINVAL,
-				     "io-channels has no known full scale; set hit,contrast-dac-max\n");
+	contrast->dac_max = full_scale(contrast->dac);
+	if (contrast->dac_max <= 0)
+		return dev_err_probe(dev, -EINVAL, "io-channels must report its range or scale\n");
 
 	return 0;
 }

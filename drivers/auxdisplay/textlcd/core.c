@@ -10,10 +10,8 @@
 #include <linux/device.h>
 #include <linux/idr.h>
 #include <linux/module.h>
-#include <linux/pwm.h>
 #include <linux/ratelimit.h>
 #include <linux/reboot.h>
-#include <linux/regulator/consumer.h>
 #include <linux/slab.h>
 
 #include "core.h"
@@ -47,51 +45,6 @@ void textlcd_put(struct textlcd *lcd)
 static void put_display(void *lcd)
 {
 	textlcd_put(lcd);
-}
-
-static int power_on(struct textlcd *lcd)
-{
-	int err;
-
-	if (!lcd->vdd || lcd->powered)
-		return 0;
-
-	err = regulator_enable(lcd->vdd);
-	lcd->powered = !err;
-
-	return err;
-}
-
-static void power_off(void *data)
-{
-	struct textlcd *lcd = data;
-
-	if (!lcd->powered)
-		return;
-
-	/* A pin left high would feed the module through its protection diodes. */
-	textlcd_contrast_off(&lcd->contrast);
-	lcd->panel.bus->ops->idle(lcd->panel.bus);
-	if (!regulator_disable(lcd->vdd))
-		lcd->powered = false;
-}
-
-static int add_supply(struct textlcd *lcd)
-{
-	struct regulator *vdd = devm_regulator_get_optional(lcd->dev, "vdd");
-	int err;
-
-	if (vdd == ERR_PTR(-ENODEV))
-		return 0;
-	if (IS_ERR(vdd))
-		return dev_err_probe(lcd->dev, PTR_ERR(vdd), "cannot get vdd-supply\n");
-
-	lcd->vdd = vdd;
-	err = power_on(lcd);
-	if (err)
-		return dev_err_probe(lcd->dev, err, "cannot enable vdd-supply\n");
-
-	return devm_add_action_or_reset(lcd->dev, power_off, lcd);
 }
 
 static void shut_down(void *lcd)
@@ -226,7 +179,7 @@ int devm_textlcd_register(struct device *dev, struct textlcd_bus *bus,
 	       textlcd_backlight_get(lcd) ?:
 	       textlcd_contrast_get(lcd) ?:
 	       textlcd_worker_init(lcd) ?:
-	       add_supply(lcd) ?:
+	       textlcd_supply_get(lcd) ?:
 	       start(lcd) ?:
 	       add_device_file(lcd) ?:
 	       add_counters(lcd) ?:
@@ -234,50 +187,6 @@ int devm_textlcd_register(struct device *dev, struct textlcd_bus *bus,
 	       devm_register_reboot_notifier(dev, &lcd->reboot);
 }
 EXPORT_SYMBOL_GPL(devm_textlcd_register);
-
-static void set_suspended(struct textlcd *lcd, bool suspended)
-{
-	mutex_lock(&lcd->lock);
-	lcd->suspended = suspended;
-	mutex_unlock(&lcd->lock);
-}
-
-static int textlcd_suspend(struct device *dev)
-{
-	struct textlcd *lcd = dev_get_drvdata(dev);
-
-	set_suspended(lcd, true);
-	textlcd_worker_stop(lcd);
-
-	/* Some PWM controllers refuse to suspend while a channel runs. */
-	if (lcd->backlight.pwm)
-		pwm_disable(lcd->backlight.pwm);
-	if (lcd->contrast.pwm)
-		pwm_disable(lcd->contrast.pwm);
-	power_off(lcd);
-
-	return 0;
-}
-
-static int textlcd_resume(struct device *dev)
-{
-	struct textlcd *lcd = dev_get_drvdata(dev);
-	int err;
-
-	err = power_on(lcd);
-	if (err)
-		return err;
-
-	set_suspended(lcd, false);
-	textlcd_worker_start(lcd);
-
-	return 0;
-}
-
-const struct dev_pm_ops textlcd_pm_ops = {
-	SYSTEM_SLEEP_PM_OPS(textlcd_suspend, textlcd_resume)
-};
-EXPORT_SYMBOL_GPL(textlcd_pm_ops);
 
 static int __init textlcd_init(void)
 {

@@ -63,8 +63,8 @@ struct textlcd_contrast {
  * @failed: that attempt failed
  * @retry_ms: the present back-off
  * @wake_at: when @timer fires
- * @retry_at: no attempt before this, unless someone waits for it
- * @repaired_at: when the last periodic repair was due
+ * @held_until: while the bus is down, no attempt before this unless someone waits
+ * @repaired_at: when the last periodic repair ended
  * @flash_until: the backlight is lit until then
  * @bus_errors: failed attempts
  * @error_limit: keeps a loose wire from flooding the log
@@ -81,7 +81,7 @@ struct textlcd_worker {
 	bool failed;
 	unsigned int retry_ms;
 	ktime_t wake_at;
-	ktime_t retry_at;
+	ktime_t held_until;
 	ktime_t repaired_at;
 	ktime_t flash_until;
 	unsigned long bus_errors;
@@ -181,6 +181,10 @@ int textlcd_contrast_get(struct textlcd *lcd);
 bool textlcd_contrast_is_wired(const struct textlcd *lcd);
 int textlcd_contrast_apply(struct textlcd_contrast *contrast, int percent);
 void textlcd_contrast_off(struct textlcd_contrast *contrast);
+
+/* power.c */
+int textlcd_supply_get(struct textlcd *lcd);
+int textlcd_power_on(struct textlcd *lcd);
 
 /* encoding.c */
 int textlcd_encoding_load(struct textlcd_encoding *encoding, const char *name);

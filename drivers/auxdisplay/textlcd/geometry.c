@@ -18,10 +18,15 @@ static bool rows_share_lines(const struct textlcd_geometry *geometry)
 	return geometry->rows > 2 && geometry->controllers == 1;
 }
 
+static unsigned int third_row_offset(const struct textlcd_geometry *geometry)
+{
+	return geometry->buffer_width ?: geometry->cols;
+}
+
 /* NULL if a panel can be wired like this, or else what is allowed. */
 const char *textlcd_geometry_problem(const struct textlcd_geometry *geometry)
 {
-	unsigned int cols = geometry->cols, buffer_width = geometry->buffer_width;
+	unsigned int cols = geometry->cols, third_row = third_row_offset(geometry);
 
 	if (geometry->rows < 1 || geometry->rows > TEXTLCD_MAX_ROWS)
 		return "display-height-chars must be 1 to 4";
@@ -32,8 +37,8 @@ const char *textlcd_geometry_problem(const struct textlcd_geometry *geometry)
 
 	if (rows_share_lines(geometry)) {
 		if (cols < 1 || cols > HD44780_LINE_SIZE / 2)
-			return "display-width-chars must be 1 to 20 with 3 or 4 rows on one controller";
-		if (buffer_width && (buffer_width < cols || buffer_width > HD44780_LINE_SIZE - cols))
+			return "display-width-chars must be 1 to 20 for over 2 rows a controller";
+		if (third_row < cols || third_row + cols > HD44780_LINE_SIZE)
 			return "internal-buffer-width must be from the width to 40 minus the width";
 	} else if (geometry->rows > 1) {
 		if (cols < 1 || cols > HD44780_LINE_SIZE)
@@ -88,7 +93,7 @@ int textlcd_geometry_position(const struct textlcd_geometry *geometry, u8 functi
 		ahead = 0;
 		offset = line_of(geometry, row, col) ? col - geometry->cols / 2 : col;
 	} else if (row >= 2 && rows_share_lines(geometry)) {
-		offset += geometry->buffer_width ?: geometry->cols;
+		offset += third_row_offset(geometry);
 	}
 	line = line_of(geometry, row, col);
 

@@ -54,6 +54,14 @@ int textlcd_panel_reach(struct textlcd_panel *panel)
 	return 0;
 }
 
+/* Switch the backlight, if it is part of the bus. */
+int textlcd_panel_set_backlight(struct textlcd_panel *panel, bool on)
+{
+	struct textlcd_bus *bus = panel->bus;
+
+	return bus->ops->set_backlight ? checked(panel, bus->ops->set_backlight(bus, on)) : 0;
+}
+
 /* Returns how many ops there were, or an error. */
 static int send_runs(struct textlcd_panel *panel)
 {

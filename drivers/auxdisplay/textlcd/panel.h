@@ -64,6 +64,7 @@ void textlcd_panel_set_clock(struct textlcd_panel *panel, u32 clock_hz);
 void textlcd_panel_look(struct textlcd_panel *panel, const struct textlcd_screen *screen,
 			bool blank);
 int textlcd_panel_reach(struct textlcd_panel *panel);
+int textlcd_panel_set_backlight(struct textlcd_panel *panel, bool on);
 int textlcd_panel_update(struct textlcd_panel *panel);
 int textlcd_panel_repair(struct textlcd_panel *panel);
 

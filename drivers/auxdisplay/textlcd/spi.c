@@ -60,6 +60,14 @@ static u32 pacing_hz(struct textlcd_spi *serial, u32 wait_ns)
 	return hz < serial->spi->controller->min_speed_hz || hz <= serial->too_fast_hz ? 0 : hz;
 }
 
+/* Some SPI controllers round the rate up, and spi-gpio ignores it. */
+static bool was_too_fast(const struct spi_transfer *transfer, u32 hz, s64 elapsed_ns)
+{
+	s64 clocks = transfer->len * BITS_PER_BYTE - 1;
+
+	return transfer->effective_speed_hz > hz || elapsed_ns < clocks * (NSEC_PER_SEC / hz);
+}
+
 /*
  * Send a burst of the first ops, or one op, and return how many. @ready is when the
  * controller can take a byte's last clock, and @paced that a whole byte time will do.
@@ -74,6 +82,7 @@ static int send_some(struct textlcd_spi *serial, const struct textlcd_op *ops, s
 		.tx_buf = serial->bytes,
 		.speed_hz = min_not_zero(spi->max_speed_hz, hz ?: MAX_HZ),
 	};
+	ktime_t began, ended;
 	int err;
 
 	count = min3(count, spi_max_transfer_size(spi), (size_t)BURST_BYTES);
@@ -87,17 +96,20 @@ static int send_some(struct textlcd_spi *serial, const struct textlcd_op *ops, s
 	if (!*paced || !hz)
 		textlcd_wait_until(*ready);
 
+	began = ktime_get();
 	err = set_rs(serial, textlcd_op_is_data(*ops)) ?: spi_sync_transfer(spi, &transfer, 1);
 	if (err)
 		return err;
 
-	/* Those bytes came too fast, so have the core start again, a byte at a time. */
-	if (hz && transfer.effective_speed_hz > hz) {
+	ended = ktime_get();
+	if (hz && was_too_fast(&transfer, hz, ktime_sub(ended, began))) {
 		serial->too_fast_hz = hz;
-		return -ERANGE;
+		/* The reset sequence waits by itself, and so finds this out unharmed. */
+		if (is_short(*ops))
+			return -ERANGE;
 	}
 
-	*ready = ktime_add_ns(ktime_get(), bus->wait_ns[ops->kind]);
+	*ready = ktime_add_ns(ended, bus->wait_ns[ops->kind]);
 	*paced = is_short(*ops);
 
 	return transfer.len;

@@ -10,7 +10,7 @@
 #define TEXTLCD_CELL_HIDDEN	BIT(30)
 
 /* Every cell as four bytes of UTF-8, and a newline a row. */
-#define TEXTLCD_TEXT_SIZE	(TEXTLCD_MAX_CONTROLLERS * HD44780_DDRAM_SIZE * 4 + TEXTLCD_MAX_ROWS)
+#define TEXTLCD_TEXT_SIZE	(TEXTLCD_MAX_ROWS * (HD44780_LINE_SIZE * 4 + 1))
 
 /**
  * struct textlcd_modes - a controller's registers

@@ -32,7 +32,7 @@ static void wake_by(struct textlcd *lcd, ktime_t when)
 
 	lockdep_assert_held(&lcd->lock);
 
-	when = max(when, worker->retry_at);
+	when = max(when, worker->held_until);
 	if (!worker->running || when >= worker->wake_at)
 		return;
 
@@ -119,15 +119,9 @@ static void plan_backlight(struct textlcd *lcd, struct job *job, ktime_t now)
 		job->backlight = 0;
 }
 
-static void plan_repair(struct textlcd *lcd, struct job *job, ktime_t now)
+static ktime_t next_repair(struct textlcd *lcd)
 {
-	struct textlcd_worker *worker = &lcd->worker;
-
-	job->repair = lcd->refresh_ms && now >= ktime_add_ms(worker->repaired_at, lcd->refresh_ms);
-	if (job->repair)
-		worker->repaired_at = now;
-	if (lcd->refresh_ms)
-		job->next = min(job->next, ktime_add_ms(worker->repaired_at, lcd->refresh_ms));
+	return lcd->refresh_ms ? ktime_add_ms(lcd->worker.repaired_at, lcd->refresh_ms) : KTIME_MAX;
 }
 
 static void take_job(struct textlcd *lcd, struct job *job)
@@ -148,7 +142,7 @@ static void take_job(struct textlcd *lcd, struct job *job)
 	step_ms = textlcd_marquee_advance(&lcd->screen, ktime_to_ms(now));
 	job->next = step_ms ? ktime_add_ms(now, step_ms) : KTIME_MAX;
 	plan_backlight(lcd, job, now);
-	plan_repair(lcd, job, now);
+	job->repair = now >= next_repair(lcd);
 
 	/* No later repair will mend the last message. */
 	panel->stale |= lcd->gone;
@@ -165,6 +159,31 @@ static void take_job(struct textlcd *lcd, struct job *job)
 	mutex_unlock(&lcd->lock);
 }
 
+static void schedule_next(struct textlcd *lcd, const struct job *job, int err)
+{
+	struct textlcd_worker *worker = &lcd->worker;
+	ktime_t now = ktime_get(), retry_at = KTIME_MAX;
+	bool was_held = worker->held_until;
+
+	/* Counted from the end, so that repairs on a slow bus leave room for text. */
+	if (job->repair)
+		worker->repaired_at = now;
+
+	if (err) {
+		worker->retry_ms = clamp_t(unsigned int, 2 * worker->retry_ms, FIRST_RETRY_MS,
+					   LAST_RETRY_MS);
+		retry_at = ktime_add_ms(now, worker->retry_ms);
+	} else {
+		worker->retry_ms = 0;
+	}
+
+	/* Text need not wait for a backlight or contrast that fails. */
+	worker->held_until = lcd->panel.lost ? retry_at : 0;
+	if (was_held && worker->changes != job->ticket)
+		wake_by(lcd, now);
+	wake_by(lcd, min3(retry_at, job->next, next_repair(lcd)));
+}
+
 static void report(struct textlcd *lcd, const struct job *job, int err)
 {
 	struct textlcd_worker *worker = &lcd->worker;
@@ -173,21 +192,9 @@ static void report(struct textlcd *lcd, const struct job *job, int err)
 	mutex_lock(&lcd->lock);
 	status_changed = worker->failed != !!err;
 	worker->failed = err;
+	worker->bus_errors += !!err;
 	WRITE_ONCE(worker->shown, job->ticket);
-
-	if (err) {
-		worker->bus_errors++;
-		worker->retry_ms = clamp_t(unsigned int, 2 * worker->retry_ms, FIRST_RETRY_MS,
-					   LAST_RETRY_MS);
-		worker->retry_at = ktime_add_ms(ktime_get(), worker->retry_ms);
-	} else {
-		worker->retry_ms = 0;
-		worker->retry_at = 0;
-	}
-	wake_by(lcd, err ? worker->retry_at : job->next);
-	/* A change made during the back-off need not sit out the rest of it. */
-	if (status_changed && worker->changes != job->ticket)
-		wake_by(lcd, 0);
+	schedule_next(lcd, job, err);
 
 	if (status_changed && err && __ratelimit(&worker->error_limit))
 		dev_err(lcd->dev, "bus error (%pe); keeping the text and retrying\n", ERR_PTR(err));
@@ -209,10 +216,10 @@ static int show(struct textlcd *lcd, const struct job *job)
 	}
 
 	/* V0 must not come before the supply has settled. */
-	reach_err = textlcd_panel_reach(&lcd->panel);
+	reach_err = textlcd_power_on(lcd) ?: textlcd_panel_reach(&lcd->panel);
 	backlight_err = textlcd_backlight_apply(lcd, job->backlight);
-	if (reach_err)
-		return reach_err;
+	if (lcd->panel.lost)
+		return reach_err ?: backlight_err;
 
 	contrast_err = textlcd_contrast_apply(&lcd->contrast, job->contrast);
 

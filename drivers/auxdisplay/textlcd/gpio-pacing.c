@@ -1,0 +1,221 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * When the next byte may go over the parallel bus: by the clock, or by the busy flag.
+ *
+ * Turning the bus round for the flag takes half as long as the write that it
+ * waits for. So the flag is read after every instruction, but only after the
+ * first few RAM writes of a run. They measure how long the rest take.
+ */
+
+#include <linux/errno.h>
+#include <linux/minmax.h>
+
+#include "gpio.h"
+#include "hd44780.h"
+
+#define MEASURED_WRITES		5
+#define BUSY_TIMEOUT_NS		10000000
+#define MAX_SPIN_NS		100000
+
+/**
+ * struct pace - one controller during one run
+ * @controller: its index
+ * @sent: how many ops it has had
+ * @last: the last of them
+ * @starting: no later than when it started on that
+ * @started: no earlier than that
+ * @measured: RAM writes whose end the flag has shown
+ * @aim_ns: how long after the next one to look first
+ * @write_ns: the shortest time after which one was seen to be done
+ */
+struct pace {
+	unsigned int controller;
+	unsigned int sent;
+	struct textlcd_op last;
+	ktime_t starting;
+	ktime_t started;
+	unsigned int measured;
+	u32 aim_ns;
+	s64 write_ns;
+};
+
+static void note_start(struct textlcd_bus *bus, struct pace *pace, struct textlcd_op op)
+{
+	pace->last = op;
+	pace->starting = textlcd_lines_of(bus)->falling;
+	pace->started = textlcd_lines_of(bus)->fell;
+}
+
+static ktime_t latest_end(struct textlcd_bus *bus, const struct pace *pace)
+{
+	return ktime_add_ns(pace->started, bus->wait_ns[pace->last.kind]);
+}
+
+/*
+ * Read the flag from @first_ns after the last op until it clears, which it had
+ * by @clear, or times out. Returns how often it was found set, or an error.
+ */
+static int poll_flag(struct textlcd_bus *bus, const struct pace *pace, u32 first_ns, ktime_t *clear)
+{
+	ktime_t timeout = ktime_add_ns(latest_end(bus, pace), BUSY_TIMEOUT_NS);
+	struct textlcd_lines *lines = textlcd_lines_of(bus);
+	int err;
+
+	err = textlcd_lines_prepare_read(lines, false);
+	if (err)
+		return err;
+
+	textlcd_wait_until(ktime_add_ns(pace->started, first_ns));
+
+	for (int tries = 0; ; tries++) {
+		bool last_try = ktime_after(ktime_get(), timeout);
+		int status = textlcd_lines_read(lines, pace->controller, clear);
+		s64 busy_ns = *clear - pace->started;
+
+		if (status < 0)
+			return status;
+
+		bus->flag_stuck = last_try && (status & HD44780_STATUS_BUSY);
+		if (last_try || !(status & HD44780_STATUS_BUSY))
+			return tries;
+
+		if (busy_ns > MAX_SPIN_NS)
+			textlcd_wait_until(ktime_add_ns(*clear, busy_ns >> 3));
+	}
+}
+
+/* After the flag clears, the controller needs half a period more. */
+static void wait_after_flag(struct textlcd_bus *bus, ktime_t clear)
+{
+	textlcd_wait_until(ktime_add_ns(clear, bus->period_ns / 2));
+}
+
+/* The fastest oscillator is under twice the slowest, so search the second half of the wait. */
+static int poll_after_op(struct textlcd_bus *bus, struct pace *pace, ktime_t *clear)
+{
+	u32 longest_ns = bus->wait_ns[pace->last.kind];
+	u32 step_ns = longest_ns >> (3 + pace->measured);
+	int tries;
+
+	if (!textlcd_op_is_data(pace->last))
+		return min(poll_flag(bus, pace, longest_ns / 2, clear), 0);
+
+	if (!pace->measured++) {
+		pace->aim_ns = longest_ns - longest_ns / 4;
+		pace->write_ns = S64_MAX;
+	}
+
+	tries = poll_flag(bus, pace, pace->aim_ns, clear);
+	if (tries < 0)
+		return tries;
+
+	pace->aim_ns = tries ? pace->aim_ns + step_ns : pace->aim_ns - step_ns;
+	pace->write_ns = min(pace->write_ns, *clear - pace->starting);
+
+	return 0;
+}
+
+/* Return once the controller can take an op, with RS set for @ram. */
+static int wait_ready(struct textlcd_bus *bus, struct pace *pace, bool ram)
+{
+	struct textlcd_lines *lines = textlcd_lines_of(bus);
+	ktime_t ready, clear;
+	int err;
+
+	if (!bus->busy_flag || bus->flag_stuck || !textlcd_op_sets_busy_flag(pace->last)) {
+		ready = latest_end(bus, pace);
+	} else if (textlcd_op_is_data(pace->last) && pace->measured == MEASURED_WRITES) {
+		/* The margin is for the oscillator's phase, which differs from write to write. */
+		ready = ktime_add_ns(pace->started, pace->write_ns + (pace->write_ns >> 4));
+	} else {
+		err = poll_after_op(bus, pace, &clear) ?: textlcd_lines_prepare_write(lines, ram);
+		if (!err)
+			wait_after_flag(bus, clear);
+		return err;
+	}
+
+	err = textlcd_lines_prepare_write(lines, ram);
+	textlcd_wait_until(ktime_sub_ns(ready, lines->head_start_ns));
+
+	return err;
+}
+
+/* Of the controllers with ops left, the one that is ready first. */
+static struct pace *next_pace(struct textlcd_bus *bus, const struct textlcd_run *runs,
+			      struct pace *paces)
+{
+	struct pace *next = NULL;
+
+	for (unsigned int i = 0; i < bus->controllers; i++)
+		if (paces[i].sent < runs[i].count &&
+		    (!next || ktime_before(latest_end(bus, &paces[i]), latest_end(bus, next))))
+			next = &paces[i];
+
+	return next;
+}
+
+/* With two controllers, one executes while the other is written. */
+static int textlcd_gpio_send(struct textlcd_bus *bus, const struct textlcd_run *runs)
+{
+	struct pace paces[TEXTLCD_MAX_CONTROLLERS] = { { .controller = 0 }, { .controller = 1 } };
+	struct pace *pace;
+	int err = 0;
+
+	while (!err && (pace = next_pace(bus, runs, paces))) {
+		struct textlcd_op op = runs[pace->controller].ops[pace->sent];
+
+		if (pace->sent++)
+			err = wait_ready(bus, pace, textlcd_op_is_data(op));
+		err = err ?: textlcd_lines_write(textlcd_lines_of(bus), pace->controller, op);
+		note_start(bus, pace, op);
+	}
+
+	for (pace = paces; pace < paces + bus->controllers && !err; pace++)
+		if (pace->sent)
+			err = wait_ready(bus, pace, textlcd_op_is_data(pace->last));
+
+	return err;
+}
+
+/*
+ * Nobody waits for this, so it sleeps through the longest execution time before it
+ * looks at the flag. That also lets the address counter catch up.
+ */
+static int textlcd_gpio_read(struct textlcd_bus *bus, unsigned int controller, bool ram,
+			     u8 *bytes, size_t count)
+{
+	const struct textlcd_op access = { .kind = TEXTLCD_OP_DATA };
+	struct textlcd_lines *lines = textlcd_lines_of(bus);
+	struct pace pace = { .controller = controller };
+	ktime_t clear, sampled;
+	int ret;
+
+	for (size_t i = 0; ; i++) {
+		note_start(bus, &pace, access);
+		ret = poll_flag(bus, &pace, bus->wait_ns[access.kind], &clear);
+		if (ret < 0)
+			return ret;
+
+		wait_after_flag(bus, clear);
+		if (i == count || bus->flag_stuck)
+			return textlcd_lines_prepare_write(lines, false);
+
+		ret = textlcd_lines_prepare_read(lines, ram) ?:
+		      textlcd_lines_read(lines, controller, &sampled);
+		if (ret < 0)
+			return ret;
+		bytes[i] = ret;
+	}
+}
+
+static int textlcd_gpio_idle(struct textlcd_bus *bus)
+{
+	return textlcd_lines_idle(textlcd_lines_of(bus));
+}
+
+const struct textlcd_bus_ops textlcd_gpio_ops = {
+	.name = "gpio",
+	.idle = textlcd_gpio_idle,
+	.send = textlcd_gpio_send,
+	.read = textlcd_gpio_read,
+};

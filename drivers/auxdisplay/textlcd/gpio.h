@@ -1,0 +1,63 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The parallel bus, as its files share it. */
+#ifndef TEXTLCD_GPIO_H
+#define TEXTLCD_GPIO_H
+
+#include <linux/container_of.h>
+#include <linux/ktime.h>
+#include <linux/types.h>
+
+#include "geometry.h"
+#include "textlcd.h"
+
+/**
+ * struct textlcd_lines - the wires of a parallel bus
+ * @descs: data, RS, R/W if wired, then each E; any tail of them is set in one call
+ * @count: of @descs
+ * @width: how many data lines there are, and so the index of RS
+ * @enable: index of the first E
+ * @direct: the E lines are not on an expander
+ * @reading: the data lines may be inputs
+ * @address: levels of RS and R/W, as bits of @descs
+ * @head_start_ns: the least time from a call to the edge that it makes
+ * @rose: no earlier than the last rise of an E
+ * @falling: no later than the fall after it
+ * @fell: no earlier than that fall
+ */
+struct textlcd_lines {
+	struct gpio_desc *descs[8 + 2 + TEXTLCD_MAX_CONTROLLERS];
+	unsigned int count;
+	unsigned int width;
+	unsigned int enable;
+	bool direct;
+	bool reading;
+	unsigned long address;
+	s64 head_start_ns;
+	ktime_t rose;
+	ktime_t falling;
+	ktime_t fell;
+};
+
+struct textlcd_gpio {
+	struct textlcd_bus bus;
+	struct textlcd_lines lines;
+};
+
+static inline struct textlcd_lines *textlcd_lines_of(struct textlcd_bus *bus)
+{
+	return &container_of(bus, struct textlcd_gpio, bus)->lines;
+}
+
+/* gpio-lines.c */
+int textlcd_lines_get(struct textlcd_lines *lines, struct device *dev);
+bool textlcd_lines_can_read(const struct textlcd_lines *lines);
+int textlcd_lines_idle(struct textlcd_lines *lines);
+int textlcd_lines_prepare_write(struct textlcd_lines *lines, bool ram);
+int textlcd_lines_write(struct textlcd_lines *lines, unsigned int controller, struct textlcd_op op);
+int textlcd_lines_prepare_read(struct textlcd_lines *lines, bool ram);
+int textlcd_lines_read(struct textlcd_lines *lines, unsigned int controller, ktime_t *sampled);
+
+/* gpio-pacing.c */
+extern const struct textlcd_bus_ops textlcd_gpio_ops;
+
+#endif
