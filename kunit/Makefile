@@ -2,4 +2,4 @@
 subdir-ccflags-y += -I$(src)/..
 
 obj-$(CONFIG_TEXTLCD_SIM) += sim/
-obj-$(CONFIG_TEXTLCD_KUNIT_TEST) += unit/
+obj-$(CONFIG_TEXTLCD_KUNIT_TEST) += model/ stack/ unit/

@@ -9,18 +9,19 @@
 #define DAC_MAX		((1 << DAC_BITS) - 1)
 #define VDD_MV		5000
 
-#define SIM_DAC_CHANNEL(number) {						\
+#define SIM_DAC_CHANNEL(number, available) {					\
 	.type = IIO_VOLTAGE,							\
 	.output = 1,								\
 	.indexed = 1,								\
 	.channel = (number),							\
 	.info_mask_separate = BIT(IIO_CHAN_INFO_RAW) | BIT(IIO_CHAN_INFO_SCALE),	\
-	.info_mask_separate_available = BIT(IIO_CHAN_INFO_RAW),			\
+	.info_mask_separate_available = (available),				\
 }
 
+/* Some DAC drivers report their range and some only a scale, so there is one of each. */
 static const struct iio_chan_spec sim_dac_channels[SIM_DAC_CHANNELS] = {
-	SIM_DAC_CHANNEL(0),
-	SIM_DAC_CHANNEL(1),
+	SIM_DAC_CHANNEL(0, 0),
+	SIM_DAC_CHANNEL(1, BIT(IIO_CHAN_INFO_RAW)),
 };
 
 static int sim_dac_read(struct iio_dev *iio, const struct iio_chan_spec *channel,

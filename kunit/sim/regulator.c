@@ -48,15 +48,10 @@ static const struct regulator_desc sim_regulator_desc = {
 	.owner = THIS_MODULE,
 };
 
-/* A software node cannot name a supply, so with no device tree this is every "vdd". */
-static struct regulator_consumer_supply sim_any_vdd = { .supply = "vdd" };
-
 static int sim_regulator_probe(struct platform_device *pdev)
 {
 	struct regulator_init_data init_data = {
 		.constraints.valid_ops_mask = REGULATOR_CHANGE_STATUS,
-		.consumer_supplies = &sim_any_vdd,
-		.num_consumer_supplies = pdev->dev.of_node ? 0 : 1,
 	};
 	struct regulator_config config = {
 		.dev = &pdev->dev,

@@ -1,0 +1,102 @@
+// SPDX-License-Identifier: GPL-2.0
+/* PCF8574 backpacks, on every kind of I2C adapter. */
+#include <linux/device.h>
+
+#include "rig.h"
+
+static const u32 mjkdz_pins[] = { 6, 5, 4, 7, 0, 1, 2, 3 };
+
+static const struct setup backpacks[] = {
+	{ "400 kHz", BACKPACK, .declared_hz = 400000 },
+	{ "1 MHz", BACKPACK, .declared_hz = 1000000 },
+	{ "100 kHz, not declared", BACKPACK },
+	{ "1 MHz, not declared", BACKPACK, .i2c = "hz=1000000" },
+	{ "32 bytes at most", BACKPACK, .i2c = "max-write=32", .declared_hz = 400000 },
+	{ "3 bytes at most", BACKPACK, .i2c = "max-write=3", .declared_hz = 1000000 },
+	{ "1 byte at most", BACKPACK, .i2c = "max-write=1", .declared_hz = 1000000 },
+	{ "SMBus", BACKPACK, .i2c = "smbus=1", .declared_hz = 100000 },
+	{ "SMBus at 1 MHz", BACKPACK, .i2c = "smbus=1 hz=1000000" },
+	{ "SMBus, bytes only", BACKPACK, .i2c = "smbus=2", .declared_hz = 400000 },
+	{ "backlight active low", BACKPACK, .wiring = "bl-low=1", .declared_hz = 100000,
+	  .properties = { PROPERTY_ENTRY_BOOL("hit,backlight-active-low") } },
+	{ "mjkdz", BACKPACK, .declared_hz = 100000,
+	  .wiring = "rs=6 rw=5 e=4 bl=7 bl-low=1 data=0,1,2,3",
+	  .properties = { PROPERTY_ENTRY_U32_ARRAY("hit,pin-map", mjkdz_pins),
+			  PROPERTY_ENTRY_BOOL("hit,backlight-active-low") } },
+	{ "gpio-pcf857x at 400 kHz", PCF857X, .declared_hz = 400000 },
+	{ "gpio-pcf857x at 1 MHz", PCF857X, .declared_hz = 1000000 },
+};
+
+KUNIT_ARRAY_PARAM(backpack, backpacks, rig_name_setup);
+
+static void works_and_keeps_the_backlight_steady(struct kunit *test)
+{
+	struct display *display = display_start(test, test->param_value);
+
+	expect_working(display);
+	KUNIT_EXPECT_EQ(test, display->glass.backlight, 100);
+
+	display_show(display, "\e[L-");
+	sim_panel_zero_counters(display->panel);
+	display_show(display, "\fHi there");
+	display_refresh_once(display);
+	expect_text(display, "Hi there");
+	expect_no_violation(display);
+	KUNIT_EXPECT_FALSE(test, display->counters.backlight_ever_on);
+}
+
+static void repaint_is_one_message_of_four_bytes_a_character(struct kunit *test)
+{
+	const struct setup setup = {
+		.bus = BACKPACK, .columns = 20, .rows = 4, .declared_hz = 100000,
+	};
+	struct display *display = display_start(test, &setup);
+	const char *pattern = display_pattern(display, 0);
+
+	sim_panel_zero_counters(display->panel);
+	display_show(display, pattern);
+	expect_text(display, pattern);
+	KUNIT_EXPECT_EQ(test, display_counters(display)->bus_messages, 1);
+
+	/* A set-address, and a byte for each change of RS */
+	KUNIT_EXPECT_LE(test, display->counters.bus_bytes, 4 * (80 + 1) + 2);
+}
+
+static void absent_backpack_is_named(struct kunit *test)
+{
+	const struct setup setup = { .bus = BACKPACK, .wiring = "addr=0x3f" };
+	struct display *display = display_plug(test, &setup);
+
+	display_add_device(display);
+	KUNIT_EXPECT_NULL(test, display->dev->driver);
+	KUNIT_EXPECT_EQ(test, rig_log_lines(test, "no backpack answers at address 0x27"), 1);
+}
+
+static void two_backpacks_are_independent(struct kunit *test)
+{
+	struct display *first = display_start(test, &rig_buses[BACKPACK]);
+	struct display *second = display_start(test, &rig_buses[BACKPACK]);
+
+	display_write(first, "at 0x27\e[L-");
+	display_show(second, "at 0x26");
+	KUNIT_EXPECT_EQ(test, display_sync(first), 0);
+	expect_text(first, "at 0x27");
+	expect_text(second, "at 0x26");
+	KUNIT_EXPECT_EQ(test, first->glass.backlight, 0);
+	KUNIT_EXPECT_EQ(test, second->glass.backlight, 100);
+
+	display_fault(first, "power-off");
+	display_write(first, "!");
+	KUNIT_EXPECT_EQ(test, display_sync(first), -EIO);
+	expect_working(second);
+}
+
+static struct kunit_case cases[] = {
+	KUNIT_CASE_PARAM(works_and_keeps_the_backlight_steady, backpack_gen_params),
+	KUNIT_CASE(repaint_is_one_message_of_four_bytes_a_character),
+	KUNIT_CASE(absent_backpack_is_named),
+	KUNIT_CASE(two_backpacks_are_independent),
+	{ }
+};
+
+RIG_SUITE("backpack", cases);
