@@ -35,7 +35,9 @@ def settled(spec: str) -> bytes:
 
 def run(script: str, files: Files | None = None,
         **options: Any) -> guest.Result:
-    specs = re.findall(r"^\s*(?:dtoverlay|plug|replug) (\S+)", script, re.M)
+    rig = HERE / "rig.sh"
+    specs = re.findall(r"^\s*(?:dtoverlay|plug|replug) (\w\S*)",
+                       rig.read_text() + script, re.M)
     overlays = {f"/overlays/{spec}": settled(spec) for spec in set(specs)}
-    shipped = {"/rig.sh": HERE / "rig.sh", **overlays, **(files or {})}
+    shipped = {"/rig.sh": rig, **overlays, **(files or {})}
     return guest.run(f". /rig.sh\n{script}", files=shipped, **options)
