@@ -224,6 +224,9 @@ static const char *survive_fault(struct campaign *campaign, unsigned int number)
 
 	if (!comes_true(campaign, has_struck))
 		return "never struck";
+
+	/* Even a harmless stray instruction keeps the controller deaf while it runs. */
+	usleep_range(3000, 4000);
 	if (!comes_true(campaign, is_mended))
 		return "was not mended in time";
 

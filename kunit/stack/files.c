@@ -45,7 +45,7 @@ void rig_mark_log(struct kunit *test)
 	rig->log_start = iter.next_seq;
 }
 
-/* How many lines with @text have been logged since the mark */
+/* How many lines with @text the drivers have logged since the mark */
 unsigned int rig_log_lines(struct kunit *test, const char *text)
 {
 	const struct rig *rig = test->priv;
@@ -57,7 +57,7 @@ unsigned int rig_log_lines(struct kunit *test, const char *text)
 	kmsg_dump_rewind(&iter);
 	iter.cur_seq = rig->log_start;
 	while (kmsg_dump_get_line(&iter, false, line, sizeof(line), &length))
-		count += !!strnstr(line, text, length);
+		count += strnstr(line, "textlcd-", length) && strnstr(line, text, length);
 
 	return count;
 }

@@ -4,9 +4,11 @@
 
 #include "rig.h"
 
-#define LINE_MODE_NS	(500 * NSEC_PER_USEC)
-#define SHIFT_NS	(5 * NSEC_PER_MSEC)
-#define TRIES		5
+#define LINE_MODE_NS		(500 * NSEC_PER_USEC)
+/* A one-line panel is in the other mode for three strobes, which on I2C take longer than that. */
+#define I2C_TWO_LINES_NS	(1500 * NSEC_PER_USEC)
+#define SHIFT_NS		(5 * NSEC_PER_MSEC)
+#define TRIES			5
 
 KUNIT_ARRAY_PARAM(bus, rig_buses, rig_name_setup);
 
@@ -16,9 +18,13 @@ static void expect_invisible_repair(struct display *display, const char *text)
 	const struct sim_counters *counters = &display->counters;
 	u64 line_mode_ns = U64_MAX, shift_ns = U64_MAX;
 	struct kunit *test = display->test;
+	u64 limit_ns = LINE_MODE_NS;
 	unsigned int try;
 
-	for (try = 0; try < TRIES && (line_mode_ns >= LINE_MODE_NS || shift_ns >= SHIFT_NS); try++) {
+	if (display_glass(display)->lines == 1 && display->setup.declared_hz)
+		limit_ns = I2C_TWO_LINES_NS;
+
+	for (try = 0; try < TRIES && (line_mode_ns >= limit_ns || shift_ns >= SHIFT_NS); try++) {
 		sim_panel_zero_counters(display->panel);
 		display_refresh_once(display);
 
@@ -33,7 +39,7 @@ static void expect_invisible_repair(struct display *display, const char *text)
 		shift_ns = min(shift_ns, counters->longest_shift_ns);
 	}
 
-	KUNIT_EXPECT_LT(test, line_mode_ns, LINE_MODE_NS);
+	KUNIT_EXPECT_LT(test, line_mode_ns, limit_ns);
 	KUNIT_EXPECT_LT(test, shift_ns, SHIFT_NS);
 }
 

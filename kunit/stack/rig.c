@@ -23,6 +23,8 @@ const struct setup rig_buses[RIG_BUSES] = {
 	{ "backpack", BACKPACK, .declared_hz = 100000 },
 };
 
+static const char *const slot_names[RIG_DISPLAYS] = { "stack0", "stack1", "stack2", "stack3" };
+
 /* Which line of which GPIO chip each pin is on */
 struct pinout {
 	const char *chip;
@@ -208,7 +210,7 @@ struct display *display_plug(struct kunit *test, const struct setup *setup)
 {
 	struct display *display = kunit_kzalloc(test, sizeof(*display), GFP_KERNEL);
 	struct rig *rig = test->priv;
-	char name[16], wiring[192];
+	char wiring[192];
 
 	KUNIT_ASSERT_NOT_NULL(test, display);
 	KUNIT_ASSERT_LT(test, rig->displays, RIG_DISPLAYS);
@@ -218,9 +220,8 @@ struct display *display_plug(struct kunit *test, const struct setup *setup)
 	display->setup.columns = setup->columns ?: 16;
 	display->setup.rows = setup->rows ?: 2;
 
-	snprintf(name, sizeof(name), "stack%u", display->slot);
 	describe_wiring(display, wiring, sizeof(wiring));
-	display->panel = sim_panel_add(name, wiring);
+	display->panel = sim_panel_add(slot_names[display->slot], wiring);
 	KUNIT_ASSERT_NOT_ERR_OR_NULL_MSG(test, display->panel, "%s", wiring);
 	rig_defer(test, remove_panel, display->panel);
 
@@ -259,20 +260,23 @@ static void add_lookup(const struct display *display, struct gpiod_lookup **next
 		*(*next)++ = GPIO_LOOKUP_IDX(pinout_of(display).chip, line, function, index, 0);
 }
 
-static void add_lookups(struct display *display, const char *name)
+static __printf(2, 3) void add_lookups(struct display *display, const char *device_name, ...)
 {
 	const size_t id_size = 32;
 	struct pinout pins = pinout_of(display);
 	struct gpiod_lookup_table *table;
 	struct gpiod_lookup *next;
 	unsigned int i;
+	va_list args;
 	char *id;
 
 	table = kunit_kzalloc(display->test, struct_size(table, table, LINES_PER_SLOT + 1),
 			      GFP_KERNEL);
 	id = kunit_kzalloc(display->test, id_size, GFP_KERNEL);
 	KUNIT_ASSERT_TRUE(display->test, table && id);
-	snprintf(id, id_size, "%s.%u", name, display->slot);
+	va_start(args, device_name);
+	vsnprintf(id, id_size, device_name, args);
+	va_end(args);
 	table->dev_id = id;
 
 	next = table->table;
@@ -320,11 +324,15 @@ void display_add_device(struct display *display)
 	if (display->setup.bus == BACKPACK) {
 		display->dev = add_i2c(display, "hd44780-pcf8574", &display->node);
 	} else if (display->setup.bus == SPI) {
-		add_lookups(display, dev_name(&spi_bus(display->test)->dev));
+		/* Some kernels name an SPI device after its node. */
+		display->node.name = slot_names[display->slot];
+		add_lookups(display, "spi-%s", display->node.name);
+		add_lookups(display, "%s.%u", dev_name(&spi_bus(display->test)->dev),
+			    display->slot);
 		display->dev = add_spi(display, model ?: "rw1063", &display->node);
 	} else {
 		model = model ?: "hd44780u";
-		add_lookups(display, model);
+		add_lookups(display, "%s.%u", model, display->slot);
 		display->dev = &add_platform(display->test, model, display->slot,
 					     display->properties)->dev;
 	}

@@ -29,6 +29,14 @@ def modules() -> list[str]:
             if name.endswith("_test")]
 
 
+def shares(module: str) -> list[str]:
+    """Return patterns that split a module's suites among guests."""
+    # Linux 6.1 filters built-in suites only.
+    if "stack" not in module or kernels.get().release.startswith("6.1."):
+        return [""]
+    return ["textlcd-c*", "textlcd-m*", "textlcd-[!cm]*"]
+
+
 def run(module: str, pattern: str = "") -> str:
     """Return the kernel log of the suites, or of those matching `pattern`."""
     log = guest.run(_SCRIPT.format(module=shlex.quote(module)), board=False,

@@ -61,21 +61,21 @@ def _run_class(tests: list[unittest.TestCase]) -> Tally:
     return Tally(result.passed, [(test.id(), why) for test, why in failed])
 
 
-def _run_kunit(module: str) -> Tally:
-    cases = kunit.cases(kunit.run(module))
+def _run_kunit(module: str, pattern: str) -> Tally:
+    cases = kunit.cases(kunit.run(module, pattern))
     return Tally(sum(case.passed for case in cases),
                  [(case.name, case.log) for case in cases if not case.passed])
 
 
-# Title: a KUnit module or a class's tests. Workers inherit it by fork().
-_jobs: dict[str, str | list[unittest.TestCase]] = {}
+# Title: KUnit suites or a class's tests. Workers inherit it by fork().
+_jobs: dict[str, tuple[str, str] | list[unittest.TestCase]] = {}
 
 
 def _work(title: str) -> tuple[Tally, float]:
     start = time.monotonic()
     job = _jobs[title]
     try:
-        tally = _run_kunit(job) if isinstance(job, str) else _run_class(job)
+        tally = _run_class(job) if isinstance(job, list) else _run_kunit(*job)
     except (Error, AssertionError) as error:
         tally = Tally(0, [(title, str(error))])
     return tally, time.monotonic() - start
@@ -85,8 +85,9 @@ def _plan(names: Sequence[str]) -> None:
     _jobs.clear()
     for name in names:
         if name == _KUNIT:
-            _jobs.update({f"KUnit {module}": module
-                          for module in kunit.modules()})
+            _jobs.update({f"KUnit {module} {share}".strip(): (module, share)
+                          for module in kunit.modules()
+                          for share in kunit.shares(module)})
             continue
         for test in _flatten(unittest.TestLoader().loadTestsFromName(name)):
             title = f"{type(test).__module__}.{type(test).__name__}"

@@ -66,6 +66,8 @@ is_gone() {
 }
 
 suspend_devices() {
+	# The kernel would spend five seconds busy-waiting.
+	echo 0 >/sys/module/suspend/parameters/pm_test_delay
 	echo devices >/sys/power/pm_test
 	echo freeze >/sys/power/state
 }
@@ -232,8 +234,8 @@ test_unplugged_backpack_logs_once_and_gets_the_newest_text() {
 	reset_counters
 	sleep 60
 	holds status error
-	# Retries back off.
-	counts bus_messages -lt 200
+	# Two retries a second, each for the panel and the backlight.
+	counts bus_messages -le 240
 	logged 1 'bus error'
 	inject power-on
 	sleep 6

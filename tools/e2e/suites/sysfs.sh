@@ -239,8 +239,10 @@ test_debugfs_counts_bus_errors() {
 	replug textlcd-i2c pcf8574
 	lcd '\f'
 	same "$(statistic bus_errors)" 0
-	inject fail 3
-	lcd text || true
-	eventually shows text
-	same "$(statistic bus_errors)" 3
+	for n in 1 2; do
+		inject fail 1
+		lcd "\ftext $n" || true
+		eventually shows "text $n"
+		same "$(statistic bus_errors)" $n
+	done
 }

@@ -30,8 +30,8 @@ test_rom_characters_use_the_rom() {
 test_other_characters_are_drawn() {
 	lcd 'ńć.'
 	shows '??.'
-	field "$panel/glass" 'dots 0 0'
 	glass_has 'dots 0 1'
+	field "$panel/glass" 'dots 0 0'
 	glass_lacks "dots 0 1 $value"
 }
 
