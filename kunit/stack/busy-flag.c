@@ -39,6 +39,24 @@ static void repair_writes_only_what_is_wrong(struct kunit *test)
 	KUNIT_EXPECT_LE(test, display_counters(display)->data_writes, 1 + 8);
 }
 
+static void wrong_ram_ends_predicted_waits(struct kunit *test)
+{
+	struct display *display = display_start(test, &rig_buses[GPIO_4_FLAG]);
+
+	display_show(display, "\f");
+	display_refresh_once(display);
+	sim_panel_zero_counters(display->panel);
+	display_show(display, display_pattern(display, 0));
+	KUNIT_EXPECT_LT(test, display_counters(display)->status_reads,
+			display->counters.data_writes);
+
+	display_fault(display, "scramble-ddram");
+	display_refresh_once(display);
+	sim_panel_zero_counters(display->panel);
+	expect_working(display);
+	KUNIT_EXPECT_GE(test, display->counters.status_reads, display->counters.data_writes);
+}
+
 static void stuck_flag_falls_back_to_timed_waits(struct kunit *test)
 {
 	struct display *display = display_start(test, test->param_value);
@@ -84,6 +102,7 @@ static void controller_slower_than_the_node_allows_for(struct kunit *test)
 
 static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(repair_writes_only_what_is_wrong, setup_gen_params),
+	KUNIT_CASE(wrong_ram_ends_predicted_waits),
 	KUNIT_CASE_PARAM(stuck_flag_falls_back_to_timed_waits, setup_gen_params),
 	KUNIT_CASE(flag_stuck_from_the_start),
 	KUNIT_CASE(rw_pin_grounded_by_mistake),

@@ -6,10 +6,11 @@
  * with E rising, since data only has to be there before E falls, then E falling.
  */
 
-#include <linux/bits.h>
+#include <linux/bitops.h>
 #include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
+#include <linux/kernel.h>
 #include <linux/minmax.h>
 
 #include "gpio.h"
@@ -22,36 +23,56 @@
 
 #define MAX_HEAD_START_NS	100000
 
-/* Writes can be posted, as on a Raspberry Pi 5. A read makes them land before a wait. */
-static void land(struct textlcd_lines *lines)
+/* Give the lines in @mask their @levels, in one call. Bit n is for line n. */
+static int force_lines(struct textlcd_lines *lines, unsigned long mask, unsigned long levels)
 {
+	struct gpio_desc *descs[ARRAY_SIZE(lines->descs)];
+	unsigned int line, count = 0;
+	unsigned long values = 0;
+	int err = 0;
+
+	lines->levels = (lines->levels & ~mask) | (levels & mask);
+	for (; mask; mask &= mask - 1) {
+		line = __ffs(mask);
+		values |= (levels >> line & 1) << count;
+		descs[count++] = lines->descs[line];
+	}
+
+	/* The single call is quicker, but on older kernels it hides a bus error. */
+	if (count == 1 && lines->direct)
+		gpiod_set_value(descs[0], values);
+	else
+		err = gpiod_set_array_value_cansleep(count, descs, NULL, &values);
+
+	/* Writes can be posted, as on a Raspberry Pi 5. A read makes them land before a wait. */
 	if (lines->direct)
 		gpiod_get_value(lines->descs[lines->enable]);
-}
-
-/* Set the lines from @first on. Bit n of @levels is for line n. */
-static int set_lines(struct textlcd_lines *lines, unsigned int first, unsigned long levels)
-{
-	int err;
-
-	levels >>= first;
-	err = gpiod_set_array_value_cansleep(lines->count - first, lines->descs + first, NULL,
-					     &levels);
-	land(lines);
 
 	return err;
 }
 
+static int set_lines(struct textlcd_lines *lines, unsigned long mask, unsigned long levels)
+{
+	mask &= lines->levels ^ levels;
+
+	return mask ? force_lines(lines, mask, levels) : 0;
+}
+
+static unsigned long data_lines(const struct textlcd_lines *lines)
+{
+	return BIT(lines->width) - 1;
+}
+
 static int set_address(struct textlcd_lines *lines, bool ram, bool read)
 {
+	unsigned long mask = GENMASK(lines->enable - 1, lines->width);
 	unsigned long address = (ram | read << 1) << lines->width;
 	int err;
 
-	if (lines->address == address)
+	if ((lines->levels & mask) == address)
 		return 0;
 
-	lines->address = address;
-	err = set_lines(lines, lines->width, address);
+	err = set_lines(lines, mask, address);
 	ndelay(ADDRESS_SETUP_NS);
 
 	return err;
@@ -64,6 +85,7 @@ int textlcd_lines_prepare_read(struct textlcd_lines *lines, bool ram)
 	int err = 0;
 
 	lines->reading = true;
+	lines->levels &= ~data_lines(lines);
 	for (unsigned int i = 0; i < lines->width && !was_reading && !err; i++)
 		err = gpiod_direction_input(lines->descs[i]);
 
@@ -82,13 +104,14 @@ int textlcd_lines_prepare_write(struct textlcd_lines *lines, bool ram)
 	return err;
 }
 
-static int raise_enable(struct textlcd_lines *lines, unsigned int controller, unsigned int first,
-			unsigned long levels)
+/* For a read, @data is 0. */
+static int raise_enable(struct textlcd_lines *lines, unsigned int controller, u8 data)
 {
+	unsigned long enable = BIT(lines->enable + controller);
 	int err;
 
 	textlcd_wait_until(ktime_add_ns(lines->rose, E_CYCLE_NS));
-	err = set_lines(lines, first, levels | BIT(lines->enable + controller));
+	err = set_lines(lines, enable | data_lines(lines), enable | data);
 	lines->rose = ktime_get();
 	ndelay(E_HIGH_NS);
 
@@ -97,16 +120,10 @@ static int raise_enable(struct textlcd_lines *lines, unsigned int controller, un
 
 static int lower_enable(struct textlcd_lines *lines, unsigned int controller)
 {
-	int err = 0;
+	int err;
 
 	lines->falling = ktime_get();
-	if (lines->direct) {
-		/* Quicker than the array call, and there is no bus that could fail. */
-		gpiod_set_value(lines->descs[lines->enable + controller], 0);
-		land(lines);
-	} else {
-		err = set_lines(lines, lines->enable, 0);
-	}
+	err = force_lines(lines, BIT(lines->enable + controller), 0);
 	lines->fell = ktime_get();
 	ndelay(ADDRESS_HOLD_NS);
 
@@ -121,41 +138,55 @@ static int lower_enable(struct textlcd_lines *lines, unsigned int controller)
 	return err;
 }
 
-static int write_strobe(struct textlcd_lines *lines, unsigned int controller, u8 data)
+static int strobe(struct textlcd_lines *lines, unsigned int controller, u8 data)
 {
-	return raise_enable(lines, controller, 0, data | lines->address) ?:
-	       lower_enable(lines, controller);
+	return raise_enable(lines, controller, data) ?: lower_enable(lines, controller);
 }
 
-int textlcd_lines_write(struct textlcd_lines *lines, unsigned int controller, struct textlcd_op op)
+static u8 first_data(const struct textlcd_lines *lines, struct textlcd_op op)
+{
+	return op.byte >> (BITS_PER_BYTE - lines->width);
+}
+
+/* Do all that can be done for @op while the controller is still busy. */
+int textlcd_lines_load(struct textlcd_lines *lines, struct textlcd_op op)
 {
 	int err = textlcd_lines_prepare_write(lines, textlcd_op_is_data(op));
 
-	if (err || lines->width == BITS_PER_BYTE)
-		return err ?: write_strobe(lines, controller, op.byte);
-
-	err = write_strobe(lines, controller, op.byte >> 4);
-	if (err || textlcd_op_is_one_strobe(op))
+	if (err || !lines->direct)
 		return err;
 
-	return write_strobe(lines, controller, op.byte & 0x0f);
+	return set_lines(lines, data_lines(lines), first_data(lines, op));
+}
+
+/* Send @op, which must have been loaded. */
+int textlcd_lines_write(struct textlcd_lines *lines, unsigned int controller, struct textlcd_op op)
+{
+	ktime_t called = ktime_get();
+	int err;
+
+	err = strobe(lines, controller, first_data(lines, op));
+	lines->strobe_ns = min(lines->strobe_ns, ktime_sub(lines->fell, called));
+	if (err || lines->width == BITS_PER_BYTE || textlcd_op_is_one_strobe(op))
+		return err;
+
+	return strobe(lines, controller, op.byte & 0x0f);
 }
 
 static int read_strobe(struct textlcd_lines *lines, unsigned int controller)
 {
 	unsigned long levels = 0;
 
-	return raise_enable(lines, controller, lines->enable, 0) ?:
+	return raise_enable(lines, controller, 0) ?:
 	       gpiod_get_array_value_cansleep(lines->width, lines->descs, NULL, &levels) ?:
 	       lower_enable(lines, controller) ?: levels;
 }
 
-/* Returns the byte, or an error. Its top bit was read no later than @sampled. */
-int textlcd_lines_read(struct textlcd_lines *lines, unsigned int controller, ktime_t *sampled)
+/* Returns the byte, or an error. */
+int textlcd_lines_read(struct textlcd_lines *lines, unsigned int controller)
 {
 	int high = read_strobe(lines, controller), low;
 
-	*sampled = lines->falling;
 	if (high < 0 || lines->width == BITS_PER_BYTE)
 		return high;
 
@@ -164,16 +195,36 @@ int textlcd_lines_read(struct textlcd_lines *lines, unsigned int controller, kti
 	return low < 0 ? low : high << 4 | low;
 }
 
+/* Returns the top bit of a byte, as read no later than @sampled, or an error. */
+int textlcd_lines_read_flag(struct textlcd_lines *lines, unsigned int controller, ktime_t *sampled)
+{
+	int flag, err;
+
+	flag = raise_enable(lines, controller, 0) ?:
+	       gpiod_get_value_cansleep(lines->descs[lines->width - 1]);
+	if (flag < 0)
+		return flag;
+
+	err = lower_enable(lines, controller);
+	*sampled = lines->falling;
+	if (!err && lines->width < BITS_PER_BYTE)
+		err = strobe(lines, controller, 0);
+
+	return err ?: flag;
+}
+
 /* E falls first, so that a read which an error cut short ends as a read. */
 int textlcd_lines_idle(struct textlcd_lines *lines)
 {
 	int err;
 
-	err = set_lines(lines, lines->enable, 0);
+	err = force_lines(lines, GENMASK(lines->count - 1, lines->enable), 0);
 	ndelay(ADDRESS_HOLD_NS);
-	lines->address = ULONG_MAX;
+	err = err ?: force_lines(lines, GENMASK(lines->enable - 1, lines->width), 0);
+	ndelay(ADDRESS_SETUP_NS);
 
-	return err ?: textlcd_lines_prepare_write(lines, false) ?: set_lines(lines, 0, 0);
+	return err ?: textlcd_lines_prepare_write(lines, false) ?:
+	       force_lines(lines, data_lines(lines), 0);
 }
 
 bool textlcd_lines_can_read(const struct textlcd_lines *lines)
@@ -217,9 +268,16 @@ int textlcd_lines_get(struct textlcd_lines *lines, struct device *dev)
 	if (err)
 		return err;
 
-	lines->direct = !gpiod_cansleep(lines->descs[lines->enable]) &&
-			!gpiod_cansleep(lines->descs[lines->count - 1]);
-	lines->head_start_ns = lines->direct ? 0 : MAX_HEAD_START_NS;
+	lines->direct = true;
+	for (unsigned int i = 0; i < lines->count; i++)
+		lines->direct &= !gpiod_cansleep(lines->descs[i]);
+
+	/* An E of its own has no transaction in front of its edge. */
+	if (gpiod_cansleep(lines->descs[lines->enable]) &&
+	    gpiod_cansleep(lines->descs[lines->count - 1]))
+		lines->head_start_ns = MAX_HEAD_START_NS;
+	if (lines->direct)
+		lines->strobe_ns = S64_MAX;
 
 	return 0;
 }

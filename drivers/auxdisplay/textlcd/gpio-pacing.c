@@ -11,7 +11,6 @@
 #include <linux/minmax.h>
 
 #include "gpio.h"
-#include "hd44780.h"
 
 #define MEASURED_WRITES		5
 #define BUSY_TIMEOUT_NS		10000000
@@ -69,16 +68,17 @@ static int poll_flag(struct textlcd_bus *bus, const struct pace *pace, u32 first
 
 	for (int tries = 0; ; tries++) {
 		bool last_try = ktime_after(ktime_get(), timeout);
-		int status = textlcd_lines_read(lines, pace->controller, clear);
-		s64 busy_ns = *clear - pace->started;
+		int busy = textlcd_lines_read_flag(lines, pace->controller, clear);
+		s64 busy_ns;
 
-		if (status < 0)
-			return status;
+		if (busy < 0)
+			return busy;
 
-		bus->flag_stuck = last_try && (status & HD44780_STATUS_BUSY);
-		if (last_try || !(status & HD44780_STATUS_BUSY))
+		bus->flag_stuck = last_try && busy;
+		if (last_try || !busy)
 			return tries;
 
+		busy_ns = *clear - pace->started;
 		if (busy_ns > MAX_SPIN_NS)
 			textlcd_wait_until(ktime_add_ns(*clear, busy_ns >> 3));
 	}
@@ -94,13 +94,12 @@ static void wait_after_flag(struct textlcd_bus *bus, ktime_t clear)
 static int poll_after_op(struct textlcd_bus *bus, struct pace *pace, ktime_t *clear)
 {
 	u32 longest_ns = bus->wait_ns[pace->last.kind];
-	u32 step_ns = longest_ns >> (3 + pace->measured);
-	int tries;
+	int tries, step_ns;
 
 	if (!textlcd_op_is_data(pace->last))
 		return min(poll_flag(bus, pace, longest_ns / 2, clear), 0);
 
-	if (!pace->measured++) {
+	if (!pace->measured) {
 		pace->aim_ns = longest_ns - longest_ns / 4;
 		pace->write_ns = S64_MAX;
 	}
@@ -109,14 +108,34 @@ static int poll_after_op(struct textlcd_bus *bus, struct pace *pace, ktime_t *cl
 	if (tries < 0)
 		return tries;
 
-	pace->aim_ns = tries ? pace->aim_ns + step_ns : pace->aim_ns - step_ns;
+	if (pace->measured < MEASURED_WRITES) {
+		step_ns = longest_ns >> (3 + pace->measured++);
+		pace->aim_ns += tries ? step_ns : -step_ns;
+	}
 	pace->write_ns = min(pace->write_ns, *clear - pace->starting);
 
 	return 0;
 }
 
-/* Return once the controller can take an op, with RS set for @ram. */
-static int wait_ready(struct textlcd_bus *bus, struct pace *pace, bool ram)
+static bool is_measured(const struct textlcd_bus *bus, const struct pace *pace)
+{
+	return textlcd_op_is_data(pace->last) && pace->measured == MEASURED_WRITES &&
+	       !bus->poll_always;
+}
+
+/*
+ * The oscillator's phase differs from write to write, so E falls a margin later than
+ * was measured. The strobe that leads up to the fall can use that margin.
+ */
+static ktime_t predicted_end(const struct textlcd_lines *lines, const struct pace *pace)
+{
+	s64 margin_ns = (pace->write_ns >> 4) - lines->strobe_ns;
+
+	return ktime_add_ns(pace->started, pace->write_ns + max_t(s64, margin_ns, 0));
+}
+
+/* Return once the controller can take an op, with @next loaded. */
+static int wait_ready(struct textlcd_bus *bus, struct pace *pace, struct textlcd_op next)
 {
 	struct textlcd_lines *lines = textlcd_lines_of(bus);
 	ktime_t ready, clear;
@@ -124,17 +143,16 @@ static int wait_ready(struct textlcd_bus *bus, struct pace *pace, bool ram)
 
 	if (!bus->busy_flag || bus->flag_stuck || !textlcd_op_sets_busy_flag(pace->last)) {
 		ready = latest_end(bus, pace);
-	} else if (textlcd_op_is_data(pace->last) && pace->measured == MEASURED_WRITES) {
-		/* The margin is for the oscillator's phase, which differs from write to write. */
-		ready = ktime_add_ns(pace->started, pace->write_ns + (pace->write_ns >> 4));
+	} else if (is_measured(bus, pace)) {
+		ready = predicted_end(lines, pace);
 	} else {
-		err = poll_after_op(bus, pace, &clear) ?: textlcd_lines_prepare_write(lines, ram);
+		err = poll_after_op(bus, pace, &clear) ?: textlcd_lines_load(lines, next);
 		if (!err)
 			wait_after_flag(bus, clear);
 		return err;
 	}
 
-	err = textlcd_lines_prepare_write(lines, ram);
+	err = textlcd_lines_load(lines, next);
 	textlcd_wait_until(ktime_sub_ns(ready, lines->head_start_ns));
 
 	return err;
@@ -158,21 +176,21 @@ static struct pace *next_pace(struct textlcd_bus *bus, const struct textlcd_run 
 static int textlcd_gpio_send(struct textlcd_bus *bus, const struct textlcd_run *runs)
 {
 	struct pace paces[TEXTLCD_MAX_CONTROLLERS] = { { .controller = 0 }, { .controller = 1 } };
+	struct textlcd_lines *lines = textlcd_lines_of(bus);
 	struct pace *pace;
 	int err = 0;
 
 	while (!err && (pace = next_pace(bus, runs, paces))) {
 		struct textlcd_op op = runs[pace->controller].ops[pace->sent];
 
-		if (pace->sent++)
-			err = wait_ready(bus, pace, textlcd_op_is_data(op));
-		err = err ?: textlcd_lines_write(textlcd_lines_of(bus), pace->controller, op);
+		err = pace->sent++ ? wait_ready(bus, pace, op) : textlcd_lines_load(lines, op);
+		err = err ?: textlcd_lines_write(lines, pace->controller, op);
 		note_start(bus, pace, op);
 	}
 
 	for (pace = paces; pace < paces + bus->controllers && !err; pace++)
 		if (pace->sent)
-			err = wait_ready(bus, pace, textlcd_op_is_data(pace->last));
+			err = wait_ready(bus, pace, pace->last);
 
 	return err;
 }
@@ -187,7 +205,7 @@ static int textlcd_gpio_read(struct textlcd_bus *bus, unsigned int controller, b
 	const struct textlcd_op access = { .kind = TEXTLCD_OP_DATA };
 	struct textlcd_lines *lines = textlcd_lines_of(bus);
 	struct pace pace = { .controller = controller };
-	ktime_t clear, sampled;
+	ktime_t clear;
 	int ret;
 
 	for (size_t i = 0; ; i++) {
@@ -200,8 +218,7 @@ static int textlcd_gpio_read(struct textlcd_bus *bus, unsigned int controller, b
 		if (i == count || bus->flag_stuck)
 			return textlcd_lines_prepare_write(lines, false);
 
-		ret = textlcd_lines_prepare_read(lines, ram) ?:
-		      textlcd_lines_read(lines, controller, &sampled);
+		ret = textlcd_lines_prepare_read(lines, ram) ?: textlcd_lines_read(lines, controller);
 		if (ret < 0)
 			return ret;
 		bytes[i] = ret;

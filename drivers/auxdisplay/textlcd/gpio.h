@@ -12,14 +12,15 @@
 
 /**
  * struct textlcd_lines - the wires of a parallel bus
- * @descs: data, RS, R/W if wired, then each E; any tail of them is set in one call
+ * @descs: data, RS, R/W if wired, then each E
  * @count: of @descs
  * @width: how many data lines there are, and so the index of RS
  * @enable: index of the first E
- * @direct: the E lines are not on an expander
+ * @direct: no line is on an expander
  * @reading: the data lines may be inputs
- * @address: levels of RS and R/W, as bits of @descs
+ * @levels: what the lines were last given, as bits of @descs; 0 for an input
  * @head_start_ns: the least time from a call to the edge that it makes
+ * @strobe_ns: the least time that a strobe has taken, or 0 unless @direct
  * @rose: no earlier than the last rise of an E
  * @falling: no later than the fall after it
  * @fell: no earlier than that fall
@@ -31,8 +32,9 @@ struct textlcd_lines {
 	unsigned int enable;
 	bool direct;
 	bool reading;
-	unsigned long address;
+	unsigned long levels;
 	s64 head_start_ns;
+	s64 strobe_ns;
 	ktime_t rose;
 	ktime_t falling;
 	ktime_t fell;
@@ -53,9 +55,11 @@ int textlcd_lines_get(struct textlcd_lines *lines, struct device *dev);
 bool textlcd_lines_can_read(const struct textlcd_lines *lines);
 int textlcd_lines_idle(struct textlcd_lines *lines);
 int textlcd_lines_prepare_write(struct textlcd_lines *lines, bool ram);
+int textlcd_lines_load(struct textlcd_lines *lines, struct textlcd_op op);
 int textlcd_lines_write(struct textlcd_lines *lines, unsigned int controller, struct textlcd_op op);
 int textlcd_lines_prepare_read(struct textlcd_lines *lines, bool ram);
-int textlcd_lines_read(struct textlcd_lines *lines, unsigned int controller, ktime_t *sampled);
+int textlcd_lines_read(struct textlcd_lines *lines, unsigned int controller);
+int textlcd_lines_read_flag(struct textlcd_lines *lines, unsigned int controller, ktime_t *sampled);
 
 /* gpio-pacing.c */
 extern const struct textlcd_bus_ops textlcd_gpio_ops;

@@ -6,6 +6,7 @@
 
 #include <linux/delay.h>
 #include <linux/device.h>
+#include <linux/string.h>
 
 #include "panel.h"
 #include "planner.h"
@@ -103,6 +104,14 @@ static int read_at(struct textlcd_panel *panel, unsigned int controller, u8 set_
 	return checked(panel, bus->ops->read(bus, controller, ram, bytes, count));
 }
 
+static bool ram_differs(const struct textlcd_controller *controller)
+{
+	const struct textlcd_frame *have = &controller->have, *want = &controller->want;
+
+	return memcmp(have->ddram, want->ddram, sizeof(have->ddram)) ||
+	       memcmp(have->cgram, want->cgram, sizeof(have->cgram));
+}
+
 /* Replace the record of a controller's RAM with what it really holds. */
 static int read_back(struct textlcd_panel *panel, unsigned int controller)
 {
@@ -126,6 +135,10 @@ static int read_back(struct textlcd_panel *panel, unsigned int controller)
 	err = read_at(panel, controller, HD44780_SET_CGRAM, true, have->cgram, sizeof(have->cgram));
 	for (int i = 0; i < HD44780_CGRAM_SIZE; i++)
 		have->cgram[i] &= HD44780_GLYPH_DOTS;
+
+	/* It may have been noise, but it may also be that predicted waits are too short. */
+	if (!err && !panel->stale && !panel->cold && ram_differs(&panel->controllers[controller]))
+		panel->bus->poll_always = true;
 
 	return err;
 }

@@ -65,6 +65,7 @@ struct textlcd_bus_ops {
  * @busy_flag: poll it. The core clears this if the flag cannot be trusted.
  * @flag_stuck: set by the bus when the flag never cleared; it then uses timed
  *	waits until the core clears this
+ * @poll_always: set by the core: read the flag after every op, and predict nothing
  * @wait_ns: set by the core: how long each kind of op keeps the controller busy
  * @period_ns: set by the core: the period of the slowest oscillator
  */
@@ -76,6 +77,7 @@ struct textlcd_bus {
 	bool busy_flag;
 
 	bool flag_stuck;
+	bool poll_always;
 	u32 wait_ns[TEXTLCD_OP_KINDS];
 	u32 period_ns;
 };
