@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* With hit,busy-flag: the controller sets the pace, and repair reads before it writes. */
+#include <linux/delay.h>
+
 #include "rig.h"
 
 static const struct setup setups[] = {
@@ -57,6 +59,26 @@ static void wrong_ram_ends_predicted_waits(struct kunit *test)
 	KUNIT_EXPECT_GE(test, display->counters.status_reads, display->counters.data_writes);
 }
 
+/* Older kernels report no failed write on an expander, so it takes a repair. */
+static void expander_fails_at_any_strobe(struct kunit *test)
+{
+	struct display *display = display_start(test, &setups[ARRAY_SIZE(setups) - 1]);
+	unsigned int strobes;
+
+	for (strobes = 0; strobes < 8; strobes++) {
+		const char *pattern = display_pattern(display, strobes);
+
+		msleep(300);
+		display_fault(display, "after=%u fail 1", strobes);
+		display_write(display, "\e[H");
+		display_write(display, pattern);
+		display_refresh_once(display);
+		display_refresh_once(display);
+		expect_text(display, pattern);
+		KUNIT_EXPECT_EQ(test, display_counters(display)->violation[SIM_CONTENTION], 0);
+	}
+}
+
 static void stuck_flag_falls_back_to_timed_waits(struct kunit *test)
 {
 	struct display *display = display_start(test, test->param_value);
@@ -103,6 +125,7 @@ static void controller_slower_than_the_node_allows_for(struct kunit *test)
 static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(repair_writes_only_what_is_wrong, setup_gen_params),
 	KUNIT_CASE(wrong_ram_ends_predicted_waits),
+	KUNIT_CASE(expander_fails_at_any_strobe),
 	KUNIT_CASE_PARAM(stuck_flag_falls_back_to_timed_waits, setup_gen_params),
 	KUNIT_CASE(flag_stuck_from_the_start),
 	KUNIT_CASE(rw_pin_grounded_by_mistake),

@@ -27,6 +27,7 @@
 static int force_lines(struct textlcd_lines *lines, unsigned long mask, unsigned long levels)
 {
 	struct gpio_desc *descs[ARRAY_SIZE(lines->descs)];
+	unsigned long direct = mask & ~lines->sleeping;
 	unsigned int line, count = 0;
 	unsigned long values = 0;
 	int err = 0;
@@ -39,14 +40,14 @@ static int force_lines(struct textlcd_lines *lines, unsigned long mask, unsigned
 	}
 
 	/* The single call is quicker, but on older kernels it hides a bus error. */
-	if (count == 1 && lines->direct)
+	if (count == 1 && direct)
 		gpiod_set_value(descs[0], values);
 	else
 		err = gpiod_set_array_value_cansleep(count, descs, NULL, &values);
 
 	/* Writes can be posted, as on a Raspberry Pi 5. A read makes them land before a wait. */
-	if (lines->direct)
-		gpiod_get_value(lines->descs[lines->enable]);
+	if (direct)
+		gpiod_get_value(lines->descs[__fls(direct)]);
 
 	return err;
 }
@@ -92,10 +93,21 @@ int textlcd_lines_prepare_read(struct textlcd_lines *lines, bool ram)
 	return err ?: set_address(lines, ram, true);
 }
 
+/* Not every expander reports a lost write, and with R/W high both sides would drive. */
+static int confirm_rw_low(struct textlcd_lines *lines)
+{
+	unsigned int rw = lines->width + 1;
+	int level = lines->sleeping & BIT(rw) ? gpiod_get_value_cansleep(lines->descs[rw]) : 0;
+
+	return level > 0 ? -EIO : level;
+}
+
 int textlcd_lines_prepare_write(struct textlcd_lines *lines, bool ram)
 {
 	int err = set_address(lines, ram, false);
 
+	if (!err && lines->reading)
+		err = confirm_rw_low(lines);
 	for (unsigned int i = 0; i < lines->width && lines->reading && !err; i++)
 		err = gpiod_direction_output(lines->descs[i], 0);
 	if (!err)
@@ -153,7 +165,7 @@ int textlcd_lines_load(struct textlcd_lines *lines, struct textlcd_op op)
 {
 	int err = textlcd_lines_prepare_write(lines, textlcd_op_is_data(op));
 
-	if (err || !lines->direct)
+	if (err || lines->sleeping)
 		return err;
 
 	return set_lines(lines, data_lines(lines), first_data(lines, op));
@@ -166,9 +178,12 @@ int textlcd_lines_write(struct textlcd_lines *lines, unsigned int controller, st
 	int err;
 
 	err = strobe(lines, controller, first_data(lines, op));
-	lines->strobe_ns = min(lines->strobe_ns, ktime_sub(lines->fell, called));
-	if (err || lines->width == BITS_PER_BYTE || textlcd_op_is_one_strobe(op))
+	if (err)
 		return err;
+
+	lines->strobe_ns = min(lines->strobe_ns, ktime_sub(lines->fell, called));
+	if (lines->width == BITS_PER_BYTE || textlcd_op_is_one_strobe(op))
+		return 0;
 
 	return strobe(lines, controller, op.byte & 0x0f);
 }
@@ -268,15 +283,13 @@ int textlcd_lines_get(struct textlcd_lines *lines, struct device *dev)
 	if (err)
 		return err;
 
-	lines->direct = true;
 	for (unsigned int i = 0; i < lines->count; i++)
-		lines->direct &= !gpiod_cansleep(lines->descs[i]);
+		__assign_bit(i, &lines->sleeping, gpiod_cansleep(lines->descs[i]));
 
-	/* An E of its own has no transaction in front of its edge. */
-	if (gpiod_cansleep(lines->descs[lines->enable]) &&
-	    gpiod_cansleep(lines->descs[lines->count - 1]))
+	/* Only an E on an expander has a transaction in front of its edge. */
+	if (lines->sleeping >> lines->enable == BIT(controllers) - 1)
 		lines->head_start_ns = MAX_HEAD_START_NS;
-	if (lines->direct)
+	if (!lines->sleeping)
 		lines->strobe_ns = S64_MAX;
 
 	return 0;

@@ -16,11 +16,11 @@
  * @count: of @descs
  * @width: how many data lines there are, and so the index of RS
  * @enable: index of the first E
- * @direct: no line is on an expander
+ * @sleeping: the lines that are on an expander, as bits of @descs
  * @reading: the data lines may be inputs
  * @levels: what the lines were last given, as bits of @descs; 0 for an input
  * @head_start_ns: the least time from a call to the edge that it makes
- * @strobe_ns: the least time that a strobe has taken, or 0 unless @direct
+ * @strobe_ns: the least time that a strobe has taken, or 0 if any line is @sleeping
  * @rose: no earlier than the last rise of an E
  * @falling: no later than the fall after it
  * @fell: no earlier than that fall
@@ -30,7 +30,7 @@ struct textlcd_lines {
 	unsigned int count;
 	unsigned int width;
 	unsigned int enable;
-	bool direct;
+	unsigned long sleeping;
 	bool reading;
 	unsigned long levels;
 	s64 head_start_ns;

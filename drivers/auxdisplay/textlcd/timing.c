@@ -19,7 +19,7 @@
 #define UNSHIFTED_NS		4500000
 
 /* Waking takes at least this long, so a sleep can end this much early. */
-#define WAKE_NS			7000
+#define WAKE_NS			6000
 
 /* Execution times are those of the datasheets, at the typical oscillator. */
 static const struct family_timing {
