@@ -30,8 +30,12 @@ class Writer:
         self.columns, self.rows = columns, rows
         self.column = 0
         self.after_return = False
+        # In one-line mode the odd rows have no place of their own in DDRAM.
+        self.one_line = False
+        self.may_change_lines = seed % 4 == 3
         # On two rows, only textlcd keeps text past the edge for a shift.
-        self.may_shift = rows > 2 or seed % 2 == 0
+        self.may_shift = (not self.may_change_lines if rows > 2
+                          else seed % 2 == 0)
         self.may_overflow = rows > 2 or not self.may_shift
 
     def text(self) -> bytes:
@@ -43,7 +47,7 @@ class Writer:
             codes, k=length if self.may_overflow else min(length, room)))
 
     def newline(self) -> bytes:
-        if self.after_return:
+        if self.after_return or self.one_line:
             return b""
         self.column = 0
         return b"\n"
@@ -65,16 +69,16 @@ class Writer:
 
     def go_to(self) -> bytes:
         column = self.random.randrange(self.columns + 3 * self.may_overflow)
-        x, y = f"x{column}", f"y{self.random.randrange(self.rows)}"
+        row = self.random.randrange(0, self.rows, 1 + self.one_line)
+        x, y = f"x{column}", f"y{row}"
         move = self.random.choice([x, y, x + y, y + x, "x0" + y + x])
         if move != y:
             self.column = column
         return special(f"{move};")
 
     def malformed(self) -> bytes:
-        if self.random.randrange(3) == 0:
-            self.column = 0
-            return special(self.random.choice(["", "x1", "G01f"])) + b"\n"
+        if self.random.randrange(3) == 0 and (newline := self.newline()):
+            return special(self.random.choice(["", "x1", "G01f"])) + newline
         return special(self.random.choice(["x;", "xy1;", "y1x;", "G81f;"]))
 
     def switch(self) -> bytes:
@@ -85,7 +89,10 @@ class Writer:
         return special(self.random.choice("LR")) * steps
 
     def mode(self) -> bytes:
-        return special(self.random.choice("FfnNNN"))
+        mode = self.random.choice("FfN" + "nn" * self.may_change_lines)
+        if mode in "nN":
+            self.one_line = mode == "n"
+        return special("y0;") * (mode == "n") + special(mode)
 
     def glyph(self) -> bytes:
         digits = self.random.choices("0123456789abcdefABCDEF",
@@ -94,14 +101,14 @@ class Writer:
 
     def initialise(self) -> bytes:
         """Only textlcd goes home, and only the other darkens the backlight."""
-        self.column = 0
+        self.column, self.one_line = 0, False
         return special("I") + b"\x1b[H" + special(self.random.choice("+-"))
 
     def inputs(self, count: int) -> bytes:
         weights = {self.text: 30, self.newline: 8, self.restart: 6,
                    self.left: 8, self.right: 5, self.go_to: 10,
                    self.malformed: 2, self.switch: 12, self.shift: 5,
-                   self.mode: 2, self.glyph: 4, self.initialise: 1}
+                   self.mode: 4, self.glyph: 4, self.initialise: 1}
         data = b""
         for kind in self.random.choices(list(weights), list(weights.values()),
                                         k=count):
