@@ -16,9 +16,9 @@ static u64 sim_lines_of(const unsigned long *bitmap)
 	return lines;
 }
 
-/* gpiolib lets only a line's owner turn it round, so the caller's bits are stable. */
 static u64 sim_outputs(void)
 {
+	/* gpiolib lets only a line's owner turn it round, so the caller's bits are stable. */
 	return data_race(sim_board.outputs);
 }
 

@@ -155,9 +155,8 @@ static const u32 repeated_pin[] = { 0, 1, 2, 3, 4, 5, 6, 6 };
 static const u32 short_pin_map[] = { 0, 1, 2 };
 static const u32 steep_range[] = { 101, 0 };
 
-#define BAD_NUMBER(name, value) { name, .properties = { PROPERTY_ENTRY_U32(name, value) } }
-#define BAD_ARRAY(name, values, ...) \
-	{ name, __VA_ARGS__, .properties = { PROPERTY_ENTRY_U32_ARRAY(name, values) } }
+#define NUMBER(name, value)	.properties = { PROPERTY_ENTRY_U32(name, value) }
+#define ARRAY(name, values)	.properties = { PROPERTY_ENTRY_U32_ARRAY(name, values) }
 
 /* Each is named for the property that the log has to blame. */
 static const struct setup bad_nodes[] = {
@@ -168,17 +167,16 @@ static const struct setup bad_nodes[] = {
 	{ "enable-gpios", GPIO_4, .omit = "enable" },
 	{ "rw-gpios", GPIO_4_FLAG, .omit = "rw" },
 	{ "display-width-chars", GPIO_4, .model = "sed1278" },
-	{ "display-width-chars", GPIO_4, .rows = 4,
-	  .properties = { PROPERTY_ENTRY_U32("display-width-chars", 30) } },
-	BAD_NUMBER("display-width-chars", 0),
-	BAD_NUMBER("display-height-chars", 5),
-	BAD_NUMBER("internal-buffer-width", 200),
-	BAD_NUMBER("clock-frequency", 0),
-	BAD_NUMBER("hit,default-backlight-percent", 101),
-	BAD_NUMBER("hit,default-contrast-percent", 101),
-	BAD_ARRAY("hit,contrast-range-percent", steep_range, GPIO_4),
-	BAD_ARRAY("hit,pin-map", repeated_pin, BACKPACK),
-	BAD_ARRAY("hit,pin-map", short_pin_map, BACKPACK),
+	{ "display-width-chars", GPIO_4, .rows = 4, NUMBER("display-width-chars", 30) },
+	{ "display-width-chars", NUMBER("display-width-chars", 0) },
+	{ "display-height-chars", NUMBER("display-height-chars", 5) },
+	{ "internal-buffer-width", NUMBER("internal-buffer-width", 200) },
+	{ "clock-frequency", NUMBER("clock-frequency", 0) },
+	{ "hit,default-backlight-percent", NUMBER("hit,default-backlight-percent", 101) },
+	{ "hit,default-contrast-percent", NUMBER("hit,default-contrast-percent", 101) },
+	{ "hit,contrast-range-percent", ARRAY("hit,contrast-range-percent", steep_range) },
+	{ "hit,pin-map", BACKPACK, ARRAY("hit,pin-map", repeated_pin) },
+	{ "hit,pin-map", BACKPACK, ARRAY("hit,pin-map", short_pin_map) },
 	{ "hit,split-row", .properties = { PROPERTY_ENTRY_BOOL("hit,split-row") } },
 	{ "hit,busy-flag", SPI, .properties = { PROPERTY_ENTRY_BOOL("hit,busy-flag") } },
 	{ "hit,character-rom",

@@ -163,7 +163,7 @@ static void every_drawing_has_a_stand_in(struct kunit *test)
 
 static void stand_ins_are_the_nearest(struct kunit *test)
 {
-	const u16 *chars = L"éŁệș“„—…\u2009œＡ～ひ═║╔▁▇▏⇒↑€\\";
+	const u16 *chars = L"éŁệș“„—…\x2009œＡ～ひ═║╔▁▇▏⇒↑€\\";
 	const u16 *plains = L"eLes\"\"-. oA-ヒ=|+_█|→^E/";
 
 	for (; *chars; chars++, plains++)
@@ -187,7 +187,7 @@ static void only_invisible_characters_are_zero_width(struct kunit *test)
 static void marks_compose(struct kunit *test)
 {
 	const u16 *bases = L"esưιιиAq";
-	const u16 *marks = L"\u0301\u0326\u0303\u0301\u0344\u0306\u0340\u0301";
+	const u16 *marks = L"\x0301\x0326\x0303\x0301\x0344\x0306\x0340\x0301";
 	const u16 *composed = L"éșữίΐйÀ";
 
 	for (; *bases; bases++, marks++, composed++)

@@ -81,7 +81,7 @@ static void a_drawn_stand_in_beats_a_plainer_one(struct kunit *test)
 	struct fixture *f = test->priv;
 
 	/* Neither ế nor alpha with oxia has a drawing, but ê and alpha with tonos do. */
-	show(f, "ế\u1f71");
+	show(f, "ế\341\275\261");
 	KUNIT_EXPECT_TRUE(test, is_drawn(f, 0, 0xea) && is_drawn(f, 1, 0x3ac));
 }
 

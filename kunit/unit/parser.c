@@ -37,31 +37,31 @@ static const struct text_case grammar_cases[] = {
 
 static const struct text_case character_cases[] = {
 	{ "one cell a character", "aé€🔔b\e[1;5Hc", "aé€🔔c|" },
-	{ "a combining accent", "e\u0301n\u0303\u0438\u0306\e[4Gx", "éñйx|" },
-	{ "two accents in either order", "e\u0323\u0302e\u0302\u0323", "ệệ|" },
-	{ "an accent that fits nothing", "q\u0301x", "qx|" },
-	{ "an accent with no letter", "\u0301e\r\u0301\nx", "e|x" },
-	{ "an accent after a move", "e\e[2G\u0301", "e|" },
-	{ "an accent in the last column", "1234567e\u0301x", "1234567é|x", 8,
+	{ "a combining accent", "e\314\201n\314\203\320\270\314\206\e[4Gx", "éñйx|" },
+	{ "two accents in either order", "e\314\243\314\202e\314\202\314\243", "ệệ|" },
+	{ "an accent that fits nothing", "q\314\201x", "qx|" },
+	{ "an accent with no letter", "\314\201e\r\314\201\nx", "e|x" },
+	{ "an accent after a move", "e\e[2G\314\201", "e|" },
+	{ "an accent in the last column", "1234567e\314\201x", "1234567é|x", 8,
 	  .overflow = TEXTLCD_OVERFLOW_WRAP },
-	{ "a clipped letter's accent", "1234567eo\u0301", "1234567e|||", 8, 4 },
-	{ "a byte-order mark", "\ufeffHi\r\n\ufeffyou", "Hi|you" },
-	{ "zero-width characters", "a\u200b\u200d\u00ad\xc2\x85\ufe0fb", "ab|" },
-	{ "a voiced kana takes two cells", "ガパカ\u3099", "カ゛ハ゜カ゛|" },
+	{ "a clipped letter's accent", "1234567eo\314\201", "1234567e|||", 8, 4 },
+	{ "a byte-order mark", "\357\273\277Hi\r\n\357\273\277you", "Hi|you" },
+	{ "zero-width characters", "a\342\200\213\342\200\215\302\255\xc2\x85\357\270\217b", "ab|" },
+	{ "a voiced kana takes two cells", "ガパカ\343\202\231", "カ゛ハ゜カ゛|" },
 	{ "a stray byte is a ROM code", "21\337C", "21ﾟC|" },
 	{ "a ROM code reads as its character", "\xb1\xb2", "Яб|", .rom = TEXTLCD_ROM_CYRILLIC },
 	{ "a cut character is settled by the next byte", "\xe2\xb1x", "βｱx|" },
 	{ "a cut character is settled by ESC", "\xe2\e[3Gx", "β x|" },
 	{ "a cut character is settled by another", "\xe2é", "βé|" },
 	{ "overlong forms", "\xc0\xaf\xe0\x80\xaf\xf0\x80\xaf\xaf",
-	  "ﾀｯα\ufffdｯ\ufffd\ufffdｯｯ|" },
+	  "ﾀｯα�ｯ��ｯｯ|" },
 	{ "surrogates", "\xed\xb1\xb1", "£ｱｱ|" },
 	{ "past the last code point", "\xf4\xb1\xb1\xb1\xf5\xb1", "Ωｱｱｱüｱ|" },
-	{ "a glyph reads as U+FFFD", "\001\007a", "\ufffd\ufffda|" },
+	{ "a glyph reads as U+FFFD", "\001\007a", "��a|" },
 	{ "raw bytes are ROM codes", "\xc3\xa9\\~", "ﾃｩ¥→|",
 	  .encoding = TEXTLCD_ENCODING_RAW },
 	{ "raw keeps the sequences", "a\e[Lx2;b\nc", "a b|c", .encoding = TEXTLCD_ENCODING_RAW },
-	{ "a UTF-16 mark alone is ROM codes", "\xff\xfeHi", "█\ufffdHi|" },
+	{ "a UTF-16 mark alone is ROM codes", "\xff\xfeHi", "█�Hi|" },
 	{ "a bar of full blocks", "\xff\xff\xff", "███|" },
 };
 
@@ -131,7 +131,7 @@ static void utf16_counts_only_at_the_start(struct kunit *test)
 	struct fixture *f = test->priv;
 
 	KUNIT_EXPECT_EQ(test, fixture_parse(f, "a\xff\xfeH\0", 5), 0);
-	EXPECT_TEXT(f, "a█\ufffdH\ufffd|");
+	EXPECT_TEXT(f, "a█�H�|");
 }
 
 static void a_code_page_gives_characters(struct kunit *test)
@@ -161,7 +161,7 @@ static void each_file_keeps_its_own_half_sequence(struct kunit *test)
 
 static void the_byte_before_outlives_its_file(struct kunit *test)
 {
-	static const char *const files[] = { "cafe", "\u0301", "\r", "\n", "ok" };
+	static const char *const files[] = { "cafe", "\314\201", "\r", "\n", "ok" };
 	struct fixture *f = test->priv;
 
 	for (int i = 0; i < ARRAY_SIZE(files); i++) {

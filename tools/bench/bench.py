@@ -118,8 +118,9 @@ def main() -> None:
         parser.error("--update-manual needs every figure")
 
     with ThreadPoolExecutor(host.JOBS) as pool:
-        results = sum(pool.map(lambda name: measure(name, options.compare),
-                               options.names or SCENARIOS), [])
+        measured = pool.map(lambda name: measure(name, options.compare),
+                            options.names or SCENARIOS)
+        results = [result for scenario in measured for result in scenario]
     print(table(results))
     if options.update_manual:
         update_manual(results)

@@ -39,5 +39,7 @@ def run(script: str, files: Files | None = None,
     specs = re.findall(r"^\s*(?:dtoverlay|plug|replug) (\w\S*)",
                        rig.read_text() + script, re.M)
     overlays = {f"/overlays/{spec}": settled(spec) for spec in set(specs)}
-    shipped = {"/rig.sh": rig, **overlays, **(files or {})}
+    shipped: dict[str, Path | bytes | str] = {"/rig.sh": rig}
+    shipped.update(overlays)
+    shipped.update(files or {})
     return guest.run(f". /rig.sh\n{script}", files=shipped, **options)

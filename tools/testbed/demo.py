@@ -36,7 +36,8 @@ MODULES = {
     "ac082a": Module("gpio", "8x2", ("Привет!", "Hello!")),
     "amc0802br-spi": Module("spi", "8x2", ("Hello!", "SPI ✓")),
     "amc2004ar-spi": Module("spi", "20x4", (
-        "Hello, world!", "Café crème: 4.50 €", "21°C ↑ 998 hPa", "CPU █████▌")),
+        "Hello, world!", "Café crème: 4.50 €", "21°C ↑ 998 hPa",
+        "CPU █████▌")),
 }
 
 # Both PWM channels are wired, which takes GPIO 13 from the parallel bus.

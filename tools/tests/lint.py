@@ -13,7 +13,8 @@ from testbed.host import BUILD, JOBS, ROOT, run
 
 SPDX = r"SPDX-License-Identifier: \(?GPL-2"
 # Their formats have no comments.
-WITHOUT_SPDX = ("COPYING", "*.png", "debian/changelog", "debian/source/format")
+WITHOUT_SPDX = ("COPYING", "*.png", "ABI/testing/*", "debian/changelog",
+                "debian/source/format")
 
 
 def setUpModule():
@@ -55,8 +56,9 @@ class Lint(unittest.TestCase):
         files = sources("*.[ch]", "*.dts", "*.dtsi", "Kconfig")
         self.assertTrue(files)
         with ThreadPoolExecutor(JOBS) as pool:
+            # Given a bare "Kconfig", it takes each source line for that name.
             self.assert_silent("".join(pool.map(
-                lambda name: complaints(*checkpatch, name), files)))
+                lambda name: complaints(*checkpatch, ROOT / name), files)))
 
     def test_sparse(self):
         target = replace(kernels.get("test"), name="sparse")

@@ -33,7 +33,7 @@ static const struct sheet sheets[] = {
 
 /* Characters that share a drawing, beyond ASCII's twins. */
 static const struct textlcd_charmap twins[] = {
-	{ L"ĐĸκμνΓΠΦϕћ΄\u0387\u2126\u212b∑∆",
+	{ L"ĐĸκμνΓΠΦϕћ΄\x0387\x2126\x212b∑∆",
 	  L"ÐккµvГПФφħ´·ΩÅΣΔ" },
 	{ L"▉▌▎■▮►◄↲❤♬✔✘",
 	  L"▊▋▏██▶◀↵♥♫✓✗" },
@@ -42,9 +42,9 @@ static const struct textlcd_charmap twins[] = {
 
 /* Each combining mark, and the spacing accent that holds its drawing. */
 static const struct textlcd_charmap accents[] = {
-	{ L"\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u0309",
+	{ L"\x0300\x0301\x0302\x0303\x0304\x0306\x0307\x0308\x0309",
 	  L"ˋ´ˆ˜¯˘˙¨ˀ" },
-	{ L"\u030a\u030b\u030c\u0323\u0326\u0327\u0328\u0331",
+	{ L"\x030a\x030b\x030c\x0323\x0326\x0327\x0328\x0331",
 	  L"˚˝ˇ˳ˏ¸˛ˍ" },
 	{ }
 };

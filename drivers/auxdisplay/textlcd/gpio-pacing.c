@@ -218,7 +218,8 @@ static int textlcd_gpio_read(struct textlcd_bus *bus, unsigned int controller, b
 		if (i == count || bus->flag_stuck)
 			return textlcd_lines_prepare_write(lines, false);
 
-		ret = textlcd_lines_prepare_read(lines, ram) ?: textlcd_lines_read(lines, controller);
+		ret = textlcd_lines_prepare_read(lines, ram) ?:
+		      textlcd_lines_read(lines, controller);
 		if (ret < 0)
 			return ret;
 		bytes[i] = ret;

@@ -31,7 +31,7 @@ struct rom_map {
 };
 
 static const struct textlcd_charmap a00_look_alikes[] = {
-	{ L"°·ßµⱠΘϴ\u2126∑■▮",
+	{ L"°·ßµⱠΘϴ\x2126∑■▮",
 	  L"ﾟ･βμ£θθΩΣ██" },
 	{ L"。「」、・ヲァィゥェォャュョッー゛゜",
 	  L"｡｢｣､･ｦｧｨｩｪｫｬｭｮｯｰﾞﾟ" },
@@ -43,7 +43,7 @@ static const struct textlcd_charmap a00_look_alikes[] = {
 };
 
 static const struct textlcd_charmap a02_look_alikes[] = {
-	{ L"►◄↵ΠГ∑♫θϴ\u2126❤μ\u212bЁЇĐФΦβёїϕф",
+	{ L"►◄↵ΠГ∑♫θϴ\x2126❤μ\x212bЁЇĐФΦβёїϕф",
 	  L"▶◀↲ПΓΣ♬ΘΘΩ♥µÅËÏÐØØßëïøø" },
 	{ }
 };

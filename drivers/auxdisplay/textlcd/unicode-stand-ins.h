@@ -77,9 +77,9 @@
 	L"[[]]]]··--~¢£¥" },
 
 /* Characters that Unicode holds to be the same as another */
-{	L"\u0374\u037e\u0387\u1f71\u1f73\u1f75\u1f77\u1f79\u1f7b",
+{	L"\x0374\x037e\x0387\x1f71\x1f73\x1f75\x1f77\x1f79\x1f7b",
 	L"ʹ;·άέήίόύ" },
-{	L"\u1f7d\u1fbb\u1fbe\u1fc9\u1fcb\u1fd3\u1fdb\u1fe3\u1feb",
+{	L"\x1f7d\x1fbb\x1fbe\x1fc9\x1fcb\x1fd3\x1fdb\x1fe3\x1feb",
 	L"ώΆιΈΉΐΊΰΎ" },
-{	L"\u1fee\u1fef\u1ff9\u1ffb\u1ffd\u2126\u212a\u212b",
+{	L"\x1fee\x1fef\x1ff9\x1ffb\x1ffd\x2126\x212a\x212b",
 	L"΅`ΌΏ´ΩKÅ" },

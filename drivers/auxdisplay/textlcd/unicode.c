@@ -68,8 +68,8 @@ static const struct composition compositions[] = {
 };
 
 static const struct textlcd_charmap duplicate_marks[] = {
-	{ L"\u0340\u0341\u0343",
-	  L"\u0300\u0301\u0313" },
+	{ L"\x0340\x0341\x0343",
+	  L"\x0300\x0301\x0313" },
 	{ }
 };
 
@@ -81,7 +81,7 @@ static const struct textlcd_charmap ascii_twins[] = {
 	{ L"οΑΒΕΖΗΙΚΜΝΟΡΤΥΧ",
 	  L"oABEZHIKMNOPTYX" },
 	/* No-break space, Kelvin sign, apostrophe, hyphens, en dash, minus */
-	{ L"\u00a0\u212a’‐‑–−",
+	{ L"\x00a0\x212a’‐‑–−",
 	  L" K'----" },
 	{ }
 };
