@@ -3,10 +3,13 @@
 
 import functools
 import os
+import shutil
+import tempfile
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from . import debian, kbuild
+from . import debian, kbuild, needs
 from .host import CACHE, Error, locked, run, staged
 
 NAMES = ("test", "test-6.1", "debug", "stock")
@@ -60,9 +63,21 @@ def _unpack_headers(meta: str, arch: str, root: Path, final: Path) -> None:
     (root / "build").symlink_to(f"usr/src/{package}")
 
 
+def _replace_modpost(root: Path, series: str, options: Sequence[str]) -> None:
+    """Debian's has its host's structure sizes, which 32-bit modules lack."""
+    needs.install(*needs.KERNEL)
+    modpost = "scripts/mod/modpost"
+    with tempfile.TemporaryDirectory() as out:
+        for target in "tinyconfig", "prepare0":
+            run("make", "-s", "-C", source(series), f"O={out}", *options,
+                target)
+        shutil.copy(Path(out, modpost), root / "build" / modpost)
+
+
 def headers(arch: str, series: str | None = None) -> Target:
     """Return Debian's headers: of `series`, or else of its default kernel."""
     debian_arch, flavour, prefix = ARCHITECTURES[arch]
+    options = (f"ARCH={arch}", f"CROSS_COMPILE={prefix}")
     meta = f"linux-headers-{series}-{flavour}"
     if not series or not debian.exists(meta, debian_arch):
         meta = f"linux-headers-{flavour}"
@@ -71,12 +86,13 @@ def headers(arch: str, series: str | None = None) -> Target:
         if not root.exists():
             with staged(root) as partial:
                 _unpack_headers(meta, debian_arch, partial, root)
+                if arch == "arm" and series:
+                    _replace_modpost(partial, series, options)
     kdir = (root / "build").resolve()
     if series and not kdir.name.startswith(f"linux-headers-{series}."):
         raise Error(f"This Debian release has no Linux {series} for {arch}")
     # Nothing here reads debug information, and BTF would need pahole.
-    return Target(kdir.name, kdir, (f"ARCH={arch}", f"CROSS_COMPILE={prefix}",
-                                    "CONFIG_DEBUG_INFO=",
+    return Target(kdir.name, kdir, (*options, "CONFIG_DEBUG_INFO=",
                                     "CONFIG_DEBUG_INFO_BTF_MODULES="))
 
 
