@@ -28,7 +28,7 @@ done
 chroot /debian /bin/sh /test
 """
 PRELUDE = """
-PATH=/usr/sbin:/usr/bin
+export PATH=/usr/sbin:/usr/bin SYSTEMD_IGNORE_CHROOT=1
 SIM=/sys/kernel/debug/textlcd-sim
 panel() { echo "add $*" > $SIM/control; }
 step() { name=$1; shift; "$@" > /out/$name 2>&1; echo $? > /out/$name.rc; }

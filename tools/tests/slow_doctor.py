@@ -77,7 +77,7 @@ done
 # Look at the panel in place of each pause.
 cat > /usr/bin/sleep <<END
 #!/bin/sh
-echo \\$(head -c3 $SIM/lcd/text; grep v0 $SIM/lcd/glass) >> /tmp/seen
+echo \\$(head -c3 $SIM/lcd/text) \\$(grep v0 $SIM/lcd/glass) >> /tmp/seen
 END
 step contrast textlcd-doctor --contrast
 step contrast-seen cat /tmp/seen

@@ -52,7 +52,7 @@ class Graft(unittest.TestCase):
         config = self.folder / "test-kernel.config"
         config.write_text("".join(
             f"{line}\n" for name, line in settings(out / ".config").items()
-            if name not in ours))
+            if name not in ours and "PL010" not in name))
         return config
 
     def test_kunit_py_passes(self):
