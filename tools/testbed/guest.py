@@ -123,7 +123,8 @@ def _parse(console: bytes) -> Result:
     result = Result(_KERNEL_LINE.sub(b"", console),
                     log.decode(errors="replace"))
     finished = _FINISHED.match(result.raw)
-    if finished and "reboot: Power down" in result.log:
+    # A Raspberry Pi halts in place of powering down.
+    if finished and re.search("reboot: (Power down|System halt)", result.log):
         result.raw, result.status = finished[1], int(finished[2])
         archive = io.BytesIO(base64.b64decode(finished[3]))
         with tarfile.open(fileobj=archive) as tar:

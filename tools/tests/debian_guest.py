@@ -25,6 +25,7 @@ for folder in dev proc sys out; do
     mkdir -p /debian/$folder /$folder
     mount -o rbind /$folder /debian/$folder
 done
+mkdir -p /debian/run
 chroot /debian /bin/sh /test
 """
 PRELUDE = """
