@@ -12,7 +12,7 @@ for module in textlcd-sim textlcd-gpio textlcd-spi textlcd-i2c \\
         gpio-pcf857x gpio-74x164; do
     modprobe $module
 done
-modprobe {module}
+modprobe {module} {options}
 """
 _SUBTEST = re.compile(r"( *)# Subtest: (\S+)")
 _RESULT = re.compile(r"( *)(ok|not ok) \d+ (?:- )?(.*)")
@@ -39,7 +39,11 @@ def shares(module: str) -> list[str]:
 
 def run(module: str, pattern: str = "") -> str:
     """Return the kernel log of the suites, or of those matching `pattern`."""
-    log = guest.run(_SCRIPT.format(module=shlex.quote(module)), board=False,
+    # The whole campaign runs once, on the kernel that is quickest about it.
+    brief = "stack" in module and kernels.get().name != "test"
+    script = _SCRIPT.format(module=shlex.quote(module),
+                            options="faults=20" if brief else "")
+    log = guest.run(script, board=False,
                     append=f"kunit.filter_glob={pattern}" if pattern else "",
                     timeout=600).log
     return log.partition("as init process\n")[2]

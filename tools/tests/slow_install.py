@@ -38,11 +38,12 @@ panel odd pcf8574
 panel other pcf8574 addr=0x26
 start_udev
 step loaded cut -d' ' -f1 /proc/modules
-step links find / /dev -xdev -lname '*lcd*' ! -path '/dev/char/*'
+step links find / /dev -xdev -lname '*lcd*' ! -path '/dev/char/*' \\
+    ! -path '/run/*'
 
 as pi "echo Stock > /dev/$(ls /sys/bus/platform/devices/*/misc | grep ^lcd)"
 as pi 'echo Front > /dev/lcd-front'
-as pi 'echo Odd > /dev/lcd-a*'
+as pi "echo Odd > $(echo /dev/lcd-a*)"
 for name in stock front odd; do step $name cat $SIM/$name/text; done
 
 lcd=$(readlink /dev/lcd-a*)
