@@ -73,6 +73,9 @@ void rig_exit(struct kunit *test)
 
 static void remove_device(void *dev)
 {
+	/* The software node core frees a node too early if a GPIO chip is its last user. */
+	device_release_driver(dev);
+
 	if (dev_is_platform((struct device *)dev))
 		platform_device_unregister(to_platform_device(dev));
 	else if (i2c_verify_client(dev))
