@@ -6,7 +6,7 @@
 
 #define LINE_MODE_NS		(500 * NSEC_PER_USEC)
 /* A one-line panel is in the other mode for three strobes, which on I2C take longer than that. */
-#define I2C_TWO_LINES_NS	(1500 * NSEC_PER_USEC)
+#define I2C_TWO_LINES_NS	(2 * NSEC_PER_MSEC)
 #define SHIFT_NS		(5 * NSEC_PER_MSEC)
 #define TRIES			5
 

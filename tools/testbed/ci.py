@@ -52,7 +52,7 @@ def run() -> Tally:
             lambda: suite.run(["lint", *suite.named("slow_*")]),
         "Linux 6.1": lambda: suite.run(in_guests, "test-6.1"),
         "The debug kernel":
-            lambda: suite.run([*in_guests, *suite.named("debug_*")], "debug"),
+            lambda: suite.run([*suite.named("debug_*"), *in_guests], "debug"),
         "Coverage": lambda: suite.run(["line_coverage"]),
     }
     total = Tally()

@@ -46,7 +46,7 @@ class AllocationFailures(unittest.TestCase):
             shows still works
             unplug
             rmmod textlcd_gpio textlcd_spi textlcd_i2c textlcd
-            """, rig.program(rig.HERE / "starve.c"))
+            """, rig.program(rig.HERE / "starve.c"), icount=False)
         self.assertIn("ended the probe", result.output)
 
     def test_gpio(self):

@@ -59,7 +59,8 @@ class Graft(unittest.TestCase):
         out = self.folder / "out"
         config = self.borrow_objects(out)
         log = run(*graft.KUNIT_RUN, f"--kunitconfig={config}",
-                  f"--build_dir={out}", "--timeout=900", cwd=self.tree)
+                  f"--build_dir={out}", "--timeout=900",
+                  "--kernel_args=textlcd_stack_test.faults=20", cwd=self.tree)
         self.assertRegex(log, r"Ran ([1-9]\d*) tests: passed: \1\n")
         self.assertNotRegex(log, r"textlcd/\S+: warning")
         built_in = (out / "modules.builtin").read_text()
