@@ -44,18 +44,13 @@ static struct device *add_device(struct kunit *test, const char *name)
 /* The setup's name is that of the display's node. */
 static struct display *start(struct kunit *test, const struct setup *setup)
 {
-	static const char *const parts[] = { "test-gpio", "test-pwm", "test-dac", "test-vdd" };
 	u32 size = __dtb_analog_nodes_end - __dtb_analog_nodes_begin;
 	int *id = kunit_kzalloc(test, sizeof(*id), GFP_KERNEL);
 	struct display *display = display_plug(test, setup);
-	unsigned int i;
 
 	KUNIT_ASSERT_NOT_NULL(test, id);
 	rig_defer(test, remove_overlay, id);
 	KUNIT_ASSERT_EQ(test, of_overlay_fdt_apply(__dtb_analog_nodes_begin, size, id, NULL), 0);
-
-	for (i = 0; i < ARRAY_SIZE(parts); i++)
-		add_device(test, parts[i]);
 
 	sim_panel_zero_counters(display->panel);
 	display->dev = add_device(test, setup->name);
