@@ -172,13 +172,13 @@ int devm_textlcd_register(struct device *dev, struct textlcd_bus *bus,
 	lcd->panel.dev = dev;
 	lcd->panel.bus = bus;
 	lcd->panel.family = model->family;
+	textlcd_worker_init(lcd);
 	dev_set_drvdata(dev, lcd);
 
 	return devm_add_action_or_reset(dev, put_display, lcd) ?:
 	       textlcd_read_properties(lcd) ?:
 	       textlcd_backlight_get(lcd) ?:
 	       textlcd_contrast_get(lcd) ?:
-	       textlcd_worker_init(lcd) ?:
 	       textlcd_supply_get(lcd) ?:
 	       start(lcd) ?:
 	       add_device_file(lcd) ?:

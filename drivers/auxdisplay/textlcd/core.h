@@ -52,7 +52,6 @@ struct textlcd_contrast {
 
 /**
  * struct textlcd_worker - when the panel is next served, and with what result
- * @queue: of this display alone, so that none waits for another
  * @work: the only code that touches the hardware while @running
  * @timer: queues @work for whatever is due first
  * @served: woken when @shown advances or the worker stops
@@ -70,7 +69,6 @@ struct textlcd_contrast {
  * @error_limit: keeps a loose wire from flooding the log
  */
 struct textlcd_worker {
-	struct workqueue_struct *queue;
 	struct work_struct work;
 	struct hrtimer timer;
 	wait_queue_head_t served;
@@ -161,7 +159,7 @@ int textlcd_read_properties(struct textlcd *lcd);
 int textlcd_get_pwm(struct device *dev, const char *name, struct pwm_device **pwm);
 
 /* worker.c */
-int textlcd_worker_init(struct textlcd *lcd);
+void textlcd_worker_init(struct textlcd *lcd);
 void textlcd_worker_start(struct textlcd *lcd);
 void textlcd_worker_stop(struct textlcd *lcd);
 void textlcd_changed(struct textlcd *lcd);

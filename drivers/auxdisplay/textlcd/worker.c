@@ -40,11 +40,17 @@ static void wake_by(struct textlcd *lcd, ktime_t when)
 	hrtimer_start(&worker->timer, when, HRTIMER_MODE_ABS);
 }
 
+/* A work item that sleeps holds up no other, so displays need no queue of their own. */
+static void queue(struct textlcd_worker *worker)
+{
+	queue_work(system_highpri_wq, &worker->work);
+}
+
 static enum hrtimer_restart wake(struct hrtimer *timer)
 {
 	struct textlcd_worker *worker = container_of(timer, struct textlcd_worker, timer);
 
-	queue_work(worker->queue, &worker->work);
+	queue(worker);
 
 	return HRTIMER_NORESTART;
 }
@@ -75,7 +81,7 @@ int textlcd_sync(struct textlcd *lcd)
 		worker->changes++;
 	ticket = worker->changes;
 	if (worker->running && worker->taken != ticket)
-		queue_work(worker->queue, &worker->work);
+		queue(worker);
 	mutex_unlock(&lcd->lock);
 
 	err = wait_event_killable(worker->served, is_served(worker, ticket));
@@ -253,7 +259,7 @@ void textlcd_worker_start(struct textlcd *lcd)
 	mutex_lock(&lcd->lock);
 	WRITE_ONCE(worker->running, true);
 	worker->repaired_at = ktime_get();
-	queue_work(worker->queue, &worker->work);
+	queue(worker);
 	mutex_unlock(&lcd->lock);
 
 	flush_work(&worker->work);
@@ -274,17 +280,12 @@ void textlcd_worker_stop(struct textlcd *lcd)
 		return;
 
 	hrtimer_cancel(&worker->timer);
-	queue_work(worker->queue, &worker->work);
+	queue(worker);
 	flush_work(&worker->work);
 	wake_up_all(&worker->served);
 }
 
-static void destroy_queue(void *queue)
-{
-	destroy_workqueue(queue);
-}
-
-int textlcd_worker_init(struct textlcd *lcd)
+void textlcd_worker_init(struct textlcd *lcd)
 {
 	struct textlcd_worker *worker = &lcd->worker;
 
@@ -292,10 +293,4 @@ int textlcd_worker_init(struct textlcd *lcd)
 	hrtimer_setup(&worker->timer, wake, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
 	init_waitqueue_head(&worker->served);
 	textlcd_limit_log(&worker->error_limit);
-
-	worker->queue = alloc_ordered_workqueue("textlcd", WQ_HIGHPRI);
-	if (!worker->queue)
-		return -ENOMEM;
-
-	return devm_add_action_or_reset(lcd->dev, destroy_queue, worker->queue);
 }
