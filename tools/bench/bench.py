@@ -34,7 +34,7 @@ def measure(name: str, compare: bool) -> list[Result]:
               scenario.in_tree if compare else ""]
     sources = sorted(HERE.glob("*.c"), key=lambda path: path.stem != "measure")
     output = rig.run("\n".join(script), rig.program(*sources), timeout=1800,
-                     **(rig.SLOW_CLOCK if scenario.slow_clock else {})).output
+                     **scenario.options).output
     host.say(f"Measured {name}")
     ours, theirs = map(parse, output.split(SWITCH))
     return [Result(figure, figure.value(ours),

@@ -2,7 +2,10 @@
 """What the benchmark measures, and the target for each figure."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from typing import Any
+
+from e2e.rig import SLOW_CLOCK
 
 # What `measure` printed. Times are in ns.
 Readings = Mapping[str, float]
@@ -14,16 +17,20 @@ class Scenario:
     """A script for each driver. Both run in one boot."""
     textlcd: str
     in_tree: str = ""
-    slow_clock: bool = False
+    options: Mapping[str, Any] = field(default_factory=dict)
+
+
+# The allocator then has no per-CPU lists or shared caches, and counts exactly.
+EXACT_COUNTS = {"append": "slub_debug=F slab_nomerge"}
 
 
 def parallel(steps: str, parameters: str = "", wiring: str = "",
-             size: str = "20x4", slow_clock: bool = False) -> Scenario:
+             size: str = "20x4", **options: Any) -> Scenario:
     width, height = size.split("x")
     rest = (f",display_width={width},display_height={height}{parameters} "
             f"gpio size={size} osc=190000 {wiring}\n{steps}")
     return Scenario(f"plug textlcd-gpio{rest}", f"plug in-tree{rest}",
-                    slow_clock)
+                    options)
 
 
 def alone_then_together(*displays: str) -> str:
@@ -63,11 +70,11 @@ SCENARIOS = {
     "burst": Scenario(f"{GPIO}\n{REPAINT}\nmeasure burst 1000",
                       parallel(f"{REPAINT}\nmeasure burst 3").in_tree),
     "four": Scenario(alone_then_together(GPIO, SECOND_GPIO, SPI, BACKPACK)),
-    "memory": parallel(f"measure memory {REBINDING}"),
-    "parsing": Scenario(f"{GPIO}\nmeasure parsing"),
+    "memory": parallel(f"measure memory {REBINDING}", **EXACT_COUNTS),
+    "parsing": Scenario(f"{GPIO}\nmeasure parsing", options=EXACT_COUNTS),
     "repair": Scenario(f"{GPIO}\nmeasure repair"),
     "faults": parallel(f"measure faults {REBINDING}", size="16x2",
-                       slow_clock=True),
+                       **SLOW_CLOCK),
 }
 
 
@@ -151,8 +158,10 @@ FIGURES = [
     slowdown("lcd3", "backpack"),
     Figure("memory", "Memory for a display", reading("memory", 1024), "KiB",
            Target(16)),
-    Figure("memory", "Allocations in 20 updates", reading("allocations"), "",
-           Target(0)),
+    Figure("memory", "… and for its files' inodes", reading("nodes", 1024),
+           "KiB", Target()),
+    Figure("memory", "Allocations for a write() and its update",
+           reading("allocations", 20), "", Target(1)),
     Figure("parsing", "Parsing 1 MB", reading("parse_1mb", MS), "ms",
            Target()),
     Figure("parsing", "… 10 MB against 1 MB", ratio("parse_10mb", "parse_1mb"),

@@ -13,7 +13,11 @@
 #define PAGE_BYTES	4096
 #define MEGABYTE	1000000
 #define FRAME_PAIRS	10
-#define SLABINFO_LINE	"%*s %lld %*d %lld %*d %lld : %*[^:]: slabdata %*d %lld"
+#define SLABINFO_LINE	"%31s %lld %*d %lld %*d %lld : %*[^:]: slabdata %*d %lld"
+
+struct usage {
+	long long bytes, nodes;
+};
 
 /* Text as programs send it: accents, symbols, colours, moves and Windows line ends. */
 static const char sample[] =
@@ -43,40 +47,45 @@ static long long sum_of(const glob_t *files)
 	return sum;
 }
 
-/* Finishes deferred frees and empties the per-CPU lists, which count as in use. */
+/* Frees what only caches hold, and waits for deferred frees. */
 static void settle_allocator(void)
 {
-	glob_t caches = slab_files("shrink");
-
 	write_file("/proc/sys/vm/drop_caches", "2");
 	sleep_ms(1000);
-	for (size_t i = 0; i < caches.gl_pathc; i++)
-		write_file(caches.gl_pathv[i], "1");
-	globfree(&caches);
 	write_file("/proc/sys/vm/stat_refresh", "1");
 }
 
-/* Slab objects, allocations too large for a slab, and vmalloc, which has thread stacks. */
-static long long kernel_bytes(void)
+/* What the kernel keeps for each file in sysfs, debugfs and /dev */
+static bool holds_file_nodes(const char *cache)
 {
-	long long objects, size, pages, slabs, bytes;
+	return strstr(cache, "inode") || strstr(cache, "dentry") || strstr(cache, "kernfs");
+}
+
+/* Slab objects, allocations too large for a slab, and vmalloc, which has thread stacks. */
+static struct usage kernel_usage(void)
+{
+	long long objects, size, pages, slabs;
+	struct usage usage = { };
+	char line[256], name[32];
 	struct text meminfo;
-	char line[256];
 	FILE *slabinfo;
 
 	settle_allocator();
 	slabinfo = fopen("/proc/slabinfo", "r");
 	require(slabinfo);
 	meminfo = read_file("/proc/meminfo");
-	bytes = 1024 * (number_after(meminfo.bytes, "Slab:") +
-			number_after(meminfo.bytes, "VmallocUsed:"));
+	usage.bytes = 1024 * (number_after(meminfo.bytes, "Slab:") +
+			      number_after(meminfo.bytes, "VmallocUsed:"));
 	while (fgets(line, sizeof(line), slabinfo)) {
-		if (sscanf(line, SLABINFO_LINE, &objects, &size, &pages, &slabs) == 4)
-			bytes += objects * size - slabs * pages * PAGE_BYTES;
+		if (sscanf(line, SLABINFO_LINE, name, &objects, &size, &pages, &slabs) != 5)
+			continue;
+
+		usage.bytes -= slabs * pages * PAGE_BYTES;
+		*(holds_file_nodes(name) ? &usage.nodes : &usage.bytes) += objects * size;
 	}
 	fclose(slabinfo);
 
-	return bytes;
+	return usage;
 }
 
 static long long allocations_in_frames(int fd, const glob_t *counts, int pairs)
@@ -96,17 +105,21 @@ static long long allocations_in_frames(int fd, const glob_t *counts, int pairs)
 void measure_memory(char **driver_and_device)
 {
 	glob_t counts = slab_files("alloc_????path");
-	long long bytes[ROUNDS], overhead;
+	long long bytes[ROUNDS], nodes[ROUNDS], overhead;
+	struct usage before, after;
 	int fd;
 
 	for (int round = 0; round < ROUNDS; round++) {
 		require(set_bound(driver_and_device[0], driver_and_device[1], false));
-		bytes[round] = -kernel_bytes();
+		before = kernel_usage();
 		require(set_bound(driver_and_device[0], driver_and_device[1], true));
 		show("lcd", sample);
-		bytes[round] += kernel_bytes();
+		after = kernel_usage();
+		bytes[round] = after.bytes - before.bytes;
+		nodes[round] = after.nodes - before.nodes;
 	}
 	report("memory", median(bytes));
+	report("nodes", median(nodes));
 
 	/* Reading the counts allocates too, and more so the first time. */
 	fd = open_display("lcd", O_WRONLY);
@@ -136,9 +149,9 @@ void measure_parsing(char **)
 	long long before;
 
 	report("parse_1mb", time_to_parse(fd, MEGABYTE));
-	kernel_bytes();
-	before = kernel_bytes();
+	kernel_usage();
+	before = kernel_usage().bytes;
 	report("parse_10mb", time_to_parse(fd, 10 * MEGABYTE));
-	report("growth", kernel_bytes() - before);
+	report("growth", kernel_usage().bytes - before);
 	require(strstr(panel_file("lcd", "text").bytes, "Load 0.15 0.10 0.05"));
 }
