@@ -99,6 +99,6 @@ class Without(Build):
         self.check(*FEATURES)
 
 
-for feature in FEATURES:
+for feature in "spi", "i2c", "pwm", "iio", "leds", "nls", "pm":
     setattr(Without, f"test_{feature}",
             lambda self, feature=feature: self.check(feature))

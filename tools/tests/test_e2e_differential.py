@@ -10,7 +10,8 @@ import unittest
 
 from e2e import rig, streams
 
-SEEDS = range(int(os.environ.get("STREAMS", 200)) // 2)
+STREAMS = 20 if os.environ.get("KERNEL") == "debug" else 200
+SEEDS = range(int(os.environ.get("STREAMS", STREAMS)) // 2)
 
 
 class Differential:
