@@ -161,7 +161,7 @@ FIGURES = [
     Figure("memory", "… and for its files' inodes", reading("nodes", 1024),
            "KiB", Target()),
     Figure("memory", "Allocations for a write() and its update",
-           reading("allocations", 20), "", Target(1)),
+           ratio("allocations", "writes"), "", Target(1)),
     Figure("parsing", "Parsing 1 MB", reading("parse_1mb", MS), "ms",
            Target()),
     Figure("parsing", "… 10 MB against 1 MB", ratio("parse_10mb", "parse_1mb"),

@@ -26,17 +26,6 @@ static const char sample[] =
 	"\033[3;1HПривет, world 12:00\n"
 	"Load 0.15 0.10 0.05\033[Lk\n";
 
-static glob_t slab_files(const char *name)
-{
-	char pattern[64];
-	glob_t files;
-
-	snprintf(pattern, sizeof(pattern), "/sys/kernel/slab/*/%s", name);
-	require(!glob(pattern, 0, NULL, &files));
-
-	return files;
-}
-
 static long long sum_of(const glob_t *files)
 {
 	long long sum = 0;
@@ -81,7 +70,10 @@ static struct usage kernel_usage(void)
 			continue;
 
 		usage.bytes -= slabs * pages * PAGE_BYTES;
-		*(holds_file_nodes(name) ? &usage.nodes : &usage.bytes) += objects * size;
+		if (holds_file_nodes(name))
+			usage.nodes += objects * size;
+		else
+			usage.bytes += objects * size;
 	}
 	fclose(slabinfo);
 
@@ -104,11 +96,12 @@ static long long allocations_in_frames(int fd, const glob_t *counts, int pairs)
 
 void measure_memory(char **driver_and_device)
 {
-	glob_t counts = slab_files("alloc_????path");
 	long long bytes[ROUNDS], nodes[ROUNDS], overhead;
 	struct usage before, after;
+	glob_t counts;
 	int fd;
 
+	require(!glob("/sys/kernel/slab/*/alloc_????path", 0, NULL, &counts));
 	for (int round = 0; round < ROUNDS; round++) {
 		require(set_bound(driver_and_device[0], driver_and_device[1], false));
 		before = kernel_usage();
@@ -126,6 +119,7 @@ void measure_memory(char **driver_and_device)
 	allocations_in_frames(fd, &counts, 1);
 	overhead = allocations_in_frames(fd, &counts, 0);
 	report("allocations", allocations_in_frames(fd, &counts, FRAME_PAIRS) - overhead);
+	report("writes", 2 * FRAME_PAIRS);
 }
 
 static long long time_to_parse(int fd, long long bytes)
