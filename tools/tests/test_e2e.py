@@ -12,8 +12,9 @@ SUITES = rig.HERE / "suites"
 class Suite(unittest.TestCase):
     """One boot for a file, and a test for each test_ function in it."""
 
-    def __init_subclass__(cls, source):
+    def __init_subclass__(cls, source, cpus=1):
         super().__init_subclass__()
+        cls.cpus = cpus
         cls.source = SUITES / source
         cls.names = re.findall(r"^(?:static void )?(test_\w+)\(",
                                cls.source.read_text(), re.MULTILINE)
@@ -28,7 +29,7 @@ class Suite(unittest.TestCase):
     def setUpClass(cls):
         script, files = cls.definitions()
         script += "".join(f"\nrun_case {name}" for name in cls.names)
-        cls.output = rig.run(script, files, timeout=900).output
+        cls.output = rig.run(script, files, cpus=cls.cpus, timeout=900).output
 
     def judge(self, name):
         said, status = re.search(rf"=== {name}\n(.*?)=== status (\d+)",
@@ -60,7 +61,7 @@ class Lifetime(Suite, source="lifetime.sh"):
     pass
 
 
-class Calls(Suite, source="calls.c"):
+class Calls(Suite, source="calls.c", cpus=2):
     @classmethod
     def definitions(cls):
         script = ["set_up() {", "plug textlcd-i2c pcf8574 osc=190000", "}",

@@ -190,6 +190,11 @@ EXPORT_SYMBOL_GPL(devm_textlcd_register);
 
 static int __init textlcd_init(void)
 {
+	int err = textlcd_queue_create();
+
+	if (err)
+		return err;
+
 	textlcd_debugfs = debugfs_create_dir("textlcd", NULL);
 
 	return 0;
@@ -199,6 +204,7 @@ module_init(textlcd_init);
 static void __exit textlcd_exit(void)
 {
 	debugfs_remove_recursive(textlcd_debugfs);
+	textlcd_queue_destroy();
 }
 module_exit(textlcd_exit);
 

@@ -159,6 +159,8 @@ int textlcd_read_properties(struct textlcd *lcd);
 int textlcd_get_pwm(struct device *dev, const char *name, struct pwm_device **pwm);
 
 /* worker.c */
+int textlcd_queue_create(void);
+void textlcd_queue_destroy(void);
 void textlcd_worker_init(struct textlcd *lcd);
 void textlcd_worker_start(struct textlcd *lcd);
 void textlcd_worker_stop(struct textlcd *lcd);

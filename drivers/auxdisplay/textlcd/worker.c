@@ -26,6 +26,8 @@ struct job {
 	ktime_t next;
 };
 
+static struct workqueue_struct *textlcd_queue;
+
 static void wake_by(struct textlcd *lcd, ktime_t when)
 {
 	struct textlcd_worker *worker = &lcd->worker;
@@ -40,10 +42,9 @@ static void wake_by(struct textlcd *lcd, ktime_t when)
 	hrtimer_start(&worker->timer, when, HRTIMER_MODE_ABS);
 }
 
-/* A work item that sleeps holds up no other, so displays need no queue of their own. */
 static void queue(struct textlcd_worker *worker)
 {
-	queue_work(system_highpri_wq, &worker->work);
+	queue_work(textlcd_queue, &worker->work);
 }
 
 static enum hrtimer_restart wake(struct hrtimer *timer)
@@ -293,4 +294,20 @@ void textlcd_worker_init(struct textlcd *lcd)
 	hrtimer_setup(&worker->timer, wake, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
 	init_waitqueue_head(&worker->served);
 	textlcd_limit_log(&worker->error_limit);
+}
+
+/*
+ * Unbound, so that a real-time task cannot hold a display up by keeping one CPU,
+ * and a bit-banged bus holds up no other work.
+ */
+int __init textlcd_queue_create(void)
+{
+	textlcd_queue = alloc_workqueue("textlcd", WQ_UNBOUND | WQ_HIGHPRI, 0);
+
+	return textlcd_queue ? 0 : -ENOMEM;
+}
+
+void textlcd_queue_destroy(void)
+{
+	destroy_workqueue(textlcd_queue);
 }

@@ -4,6 +4,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <poll.h>
+#include <sched.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -269,6 +270,48 @@ static void test_signals_never_shorten_a_wait(void)
 	require(shows(FRAME) && signals && !counter("lcd", "violations"));
 }
 
+static void move_to_cpu(int cpu)
+{
+	cpu_set_t set;
+
+	CPU_ZERO(&set);
+	CPU_SET(cpu, &set);
+	require(!sched_setaffinity(0, sizeof(set), &set));
+}
+
+static pid_t start_real_time_writer(void)
+{
+	const struct sched_param priority = { .sched_priority = 50 };
+	pid_t child = fork();
+	int fd;
+
+	if (child)
+		return child;
+
+	move_to_cpu(1);
+	fd = open_lcd(O_WRONLY);
+	require(!fsync(fd) && !sched_setscheduler(0, SCHED_FIFO, &priority));
+	put(fd, FRAME);
+	for (;;)
+		sched_yield();
+}
+
+/* The kernel would take the CPU away from that writer after 950 ms. */
+static void test_a_real_time_writer_cannot_starve_the_panel(void)
+{
+	pid_t child;
+	bool shown;
+
+	move_to_cpu(0);
+	child = start_real_time_writer();
+	require(child > 0);
+	for (int i = 0; i < 25 && !shows(FRAME); i++)
+		sleep_ms(20);
+	shown = shows(FRAME);
+	require(!kill(child, SIGKILL) && waitpid(child, NULL, 0) == child);
+	require(shown);
+}
+
 #define CASE(function)	{ #function, function }
 
 static const struct {
@@ -292,6 +335,7 @@ static const struct {
 	CASE(test_unbind_frees_blocked_writers),
 	CASE(test_writer_killed_in_mid_sequence),
 	CASE(test_signals_never_shorten_a_wait),
+	CASE(test_a_real_time_writer_cannot_starve_the_panel),
 };
 
 int main(int argc, char **argv)
