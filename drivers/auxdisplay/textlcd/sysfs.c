@@ -171,7 +171,9 @@ static ssize_t geometry_store(struct device *dev, struct device_attribute *attr,
 		return -EINVAL;
 
 	mutex_lock(&lcd->lock);
-	textlcd_screen_set_geometry(&lcd->screen, &geometry);
+	/* This would clear the message of a system that is going down. */
+	if (!lcd->gone)
+		textlcd_screen_set_geometry(&lcd->screen, &geometry);
 
 	return stored(lcd, count);
 }

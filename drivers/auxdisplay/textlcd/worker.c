@@ -254,13 +254,14 @@ void textlcd_worker_start(struct textlcd *lcd)
 {
 	struct textlcd_worker *worker = &lcd->worker;
 
-	lcd->panel.lost = true;
-	lcd->panel.cold = true;
-
 	mutex_lock(&lcd->lock);
-	WRITE_ONCE(worker->running, true);
-	worker->repaired_at = ktime_get();
-	queue(worker);
+	if (!lcd->gone) {
+		lcd->panel.lost = true;
+		lcd->panel.cold = true;
+		WRITE_ONCE(worker->running, true);
+		worker->repaired_at = ktime_get();
+		queue(worker);
+	}
 	mutex_unlock(&lcd->lock);
 
 	flush_work(&worker->work);
@@ -270,18 +271,16 @@ void textlcd_worker_start(struct textlcd *lcd)
 void textlcd_worker_stop(struct textlcd *lcd)
 {
 	struct textlcd_worker *worker = &lcd->worker;
-	bool was_running;
 
 	mutex_lock(&lcd->lock);
-	was_running = worker->running;
-	WRITE_ONCE(worker->running, false);
+	if (worker->running) {
+		WRITE_ONCE(worker->running, false);
+		hrtimer_cancel(&worker->timer);
+		queue(worker);
+	}
 	mutex_unlock(&lcd->lock);
 
-	if (!was_running)
-		return;
-
-	hrtimer_cancel(&worker->timer);
-	queue(worker);
+	/* A forced power-off can overlap suspend, and then both have to wait. */
 	flush_work(&worker->work);
 	wake_up_all(&worker->served);
 }
