@@ -38,7 +38,7 @@ static const char * const settings[][2] = {
 };
 
 static atomic_bool finished;
-static atomic_int writes, reads, changes, refusals;
+static atomic_int writes, reads, changes, triggers, refusals;
 
 static const char *any_name(void)
 {
@@ -103,6 +103,15 @@ static void change_some(void)
 	sleep_ms(random() % 20);
 }
 
+static void blink_some(void)
+{
+	char path[PATH_MAX];
+
+	snprintf(path, sizeof(path), "/sys/class/leds/%s::backlight/trigger", any_name());
+	triggers += try_write_file(path, random() % 4 ? "timer" : "none");
+	sleep_ms(random() % 20);
+}
+
 static void *repeat(void *argument)
 {
 	void (*action)(void) = argument;
@@ -115,13 +124,14 @@ static void *repeat(void *argument)
 
 int main(int argc, char **argv)
 {
-	pthread_t threads[WRITERS + 2];
+	pthread_t threads[WRITERS + 3];
 
 	require(argc == 1 + 2 * ARRAY_SIZE(names));
 	for (int i = 0; i < WRITERS; i++)
 		require(!pthread_create(&threads[i], NULL, repeat, write_some));
 	require(!pthread_create(&threads[WRITERS], NULL, repeat, read_some));
 	require(!pthread_create(&threads[WRITERS + 1], NULL, repeat, change_some));
+	require(!pthread_create(&threads[WRITERS + 2], NULL, repeat, blink_some));
 
 	for (int cycle = 0; cycle < CYCLES; cycle++) {
 		char **display = argv + 1 + 2 * (cycle % ARRAY_SIZE(names));
@@ -134,9 +144,10 @@ int main(int argc, char **argv)
 	finished = true;
 	for (size_t i = 0; i < ARRAY_SIZE(threads); i++)
 		require(!pthread_join(threads[i], NULL));
-	printf("%d writes, %d reads, %d settings, %d calls after unbind\n",
-	       writes, reads, changes, refusals);
-	require(writes > CYCLES && reads > CYCLES && changes > CYCLES && refusals);
+	printf("%d writes, %d reads, %d settings, %d triggers, %d calls after unbind\n",
+	       writes, reads, changes, triggers, refusals);
+	require(writes > CYCLES && reads > CYCLES && changes > CYCLES && triggers > CYCLES);
+	require(refusals);
 
 	return 0;
 }

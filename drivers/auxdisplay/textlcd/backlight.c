@@ -88,6 +88,16 @@ static enum led_brightness read_led(struct led_classdev *led)
 	return textlcd_backlight_level(container_of(led, struct textlcd, backlight.led));
 }
 
+/* The LED core removes its files last, and never undoes a trigger that is set meanwhile. */
+static void close_led_files(void *data)
+{
+	struct led_classdev *led = data;
+
+	mutex_lock(&led->led_access);
+	led_sysfs_disable(led);
+	mutex_unlock(&led->led_access);
+}
+
 int textlcd_backlight_add_led(struct textlcd *lcd)
 {
 	struct led_classdev *led = &lcd->backlight.led;
@@ -103,5 +113,6 @@ int textlcd_backlight_add_led(struct textlcd *lcd)
 	led->brightness_set_blocking = write_led;
 	led->brightness_get = read_led;
 
-	return devm_led_classdev_register(lcd->dev, led);
+	return devm_led_classdev_register(lcd->dev, led) ?:
+	       devm_add_action_or_reset(lcd->dev, close_led_files, led);
 }
