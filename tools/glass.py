@@ -1,11 +1,7 @@
-#!/usr/bin/env python3
 # SPDX-License-Identifier: GPL-2.0
 """Draw the simulator's `glass` file, in a terminal or as a picture."""
 
-import argparse
-import sys
 from dataclasses import dataclass, field
-from pathlib import Path
 
 import dots
 from canvas import Canvas, Color, mix
@@ -179,23 +175,3 @@ def png(glass: Glass, blue: bool = False) -> bytes:
                             BOARD_END + BEZEL + MARGIN + y * down,
                             dots_at(glass, (y, x), code), DOT, off, on)
     return canvas.png()
-
-
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("dump", type=Path, help="a copy of a `glass` file")
-    parser.add_argument("--rom", choices=dots.ROMS, default="a00")
-    parser.add_argument("--blue", action="store_true", help="white on blue")
-    parser.add_argument("--png", type=Path, help="save a picture here too")
-    args = parser.parse_args()
-    try:
-        glass = parse(args.dump.read_text(), args.rom)
-        print(terminal(glass, args.blue, sys.stdout.isatty()))
-        if args.png:
-            args.png.write_bytes(png(glass, args.blue))
-    except (OSError, ValueError) as error:
-        sys.exit(f"{parser.prog}: {error}")
-
-
-if __name__ == "__main__":
-    main()

@@ -99,7 +99,6 @@ void textlcd_screen_clear(struct textlcd_screen *screen)
 	screen->shift = 0;
 	screen->filled = false;
 }
-EXPORT_SYMBOL_IF_KUNIT(textlcd_screen_clear);
 
 static void scroll_in(struct textlcd_screen *screen)
 {

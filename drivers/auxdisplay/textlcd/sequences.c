@@ -8,7 +8,6 @@
 #include <linux/kernel.h>
 #include <linux/minmax.h>
 
-#include "compat.h"
 #include "parser.h"
 #include "screen.h"
 
