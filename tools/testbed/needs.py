@@ -21,7 +21,11 @@ GROUPS = {
     "test": GUEST + KERNEL + PROGRAMS,
     "docs": ("python3-sphinx",),
     "fuzz": ("clang", "libclang-rt-dev"),
-    "lint": ("git", "sparse", "shellcheck", "flake8", "mypy", "dt-schema"),
+    "lint": ("git", "sparse", "shellcheck", "flake8", "mypy"),
+    "binding": ("dt-schema", "yamllint"),
+    "deb": ("build-essential", "debhelper", "dh-dkms", "device-tree-compiler",
+            "lintian"),
+    "roots": ("mmdebstrap",),
     "matrix": ("gcc-arm-linux-gnueabihf", "libelf1"),
 }
 

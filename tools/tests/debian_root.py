@@ -47,7 +47,7 @@ depmod $(uname -r)
 
 
 def bootstrap(folder, *options):
-    needs.install("mmdebstrap")
+    needs.install(*needs.GROUPS["roots"])
     if os.geteuid():
         raise host.Error("the package tests use chroot: run them as root")
     host.run("mmdebstrap", "--mode=root", *options,

@@ -98,7 +98,7 @@ class Binding(unittest.TestCase):
 
     @classmethod
     def setUpClass(cls):
-        needs.install("dt-schema", "yamllint")
+        needs.install(*needs.GROUPS["binding"])
         cls.kernel = debian.kernel_source("6.12")
         cls.folder = Path(cls.enterClassContext(tempfile.TemporaryDirectory()))
         cls.schema = cls.folder / "schema.json"

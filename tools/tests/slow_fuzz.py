@@ -8,7 +8,7 @@ from testbed import host, needs
 
 class FuzzTest(unittest.TestCase):
     def test_seeded_pass_finds_nothing(self):
-        needs.install("clang", "libclang-rt-dev")
+        needs.install(*needs.GROUPS["fuzz"])
         output = host.run("make", "-C", host.ROOT / "tools/fuzz",
                           f"BUILD={host.BUILD}", "fuzz")
         self.assertRegex(output, r"Done [1-9]\d* runs")

@@ -85,8 +85,7 @@ class Installation:
             root, FIRST_BOOT, re.findall("dtoverlay=(.*)", config))
         cls.mixed = debian_guest.boot(root, MIXED_BOOT, MIXED_OVERLAYS)
 
-        root.add_headers(cls.update)
-        root.run(f"sudo /etc/kernel/header_postinst.d/dkms {cls.update}")
+        cls.update_kernel()
         cls.updated_modules = root.modules(cls.update)
 
         root.run(cls.REMOVE)
@@ -156,8 +155,7 @@ class Package(Installation, unittest.TestCase):
 
     @classmethod
     def install(cls):
-        needs.install("build-essential", "debhelper", "dh-dkms",
-                      "device-tree-compiler", "lintian")
+        needs.install(*needs.GROUPS["deb"])
         cls.root.clone()
         checkout = cls.root.path / "srv/built"
         host.run("git", "clone", host.ROOT.as_uri(), checkout)
@@ -171,6 +169,11 @@ class Package(Installation, unittest.TestCase):
                      "sudo apt install -y ./build/textlcd-dkms_*.deb")
         cls.refusals = [cls.root.refuses(f"sudo make -C textlcd {target}")
                         for target in ("install", "uninstall")]
+
+    @classmethod
+    def update_kernel(cls):
+        cls.root.add_headers(cls.update)
+        cls.root.run(f"sudo /etc/kernel/header_postinst.d/dkms {cls.update}")
 
     def test_make_deb_writes_only_under_build(self):
         self.assertEqual(self.written, "!! build/\n")
@@ -188,9 +191,26 @@ class Clone(Installation, unittest.TestCase):
 
     @classmethod
     def install(cls):
-        cls.root.clone()
-        cls.root.run("cd textlcd; sudo make install")
-        cls.written = cls.root.run("git -C textlcd status --short --ignored")
+        root = cls.root
+        root.clone()
+        root.add_headers(cls.update)
+        root.run("cd textlcd; sudo make install")
+        cls.written = root.run("git -C textlcd status --short --ignored")
+
+        working = root.files()
+        cls.broken = root.refuses(
+            "cd textlcd\n"
+            "echo '#error broken' >> drivers/auxdisplay/textlcd/parser.c\n"
+            "sudo make install")
+        cls.lost = root.changes_since(working)
+
+    @classmethod
+    def update_kernel(cls):
+        """It came before the driver, and was waiting for the next boot."""
+
+    def test_an_upgrade_that_does_not_compile_loses_nothing(self):
+        self.assertIn("#error broken", self.broken)
+        self.assertEqual(self.lost, [])
 
     def test_root_writes_nothing_in_the_checkout(self):
         self.assertEqual(self.written, "")
