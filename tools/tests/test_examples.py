@@ -34,6 +34,11 @@ run_all() {
 ONCE = """
 /examples/status 1
 save offline
+ln -s lcd /dev/lcd-front
+for example in clock status progress; do
+    echo 7 | LCD=/dev/lcd-front /examples/$example 1
+done
+save link
 /examples/clock x
 /examples/status 0
 echo 101 | /examples/progress
@@ -80,6 +85,9 @@ class Examples(unittest.TestCase):
                                         "   █  ▄▄█･█▄▄ █▄█",
                                         "   █  █  ･  █   █",
                                         "  ▀▀▀ ▀▀▀ ▀▀▀ ▀▀▀")
+
+    def test_a_display_can_be_named_by_its_link(self):
+        self.assert_shows("link-20x4", "1                 7%", "█▍", "", "")
 
     def test_bad_input_is_refused(self):
         self.assertEqual(self.result.output.splitlines(), [
