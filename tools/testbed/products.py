@@ -81,10 +81,10 @@ def compile_dts(source: Path | str) -> Path:
         text = source
         source = _derived("source.dts", [text],
                           lambda out: out.write_text(text))
-    path = source
-    return _derived(f"{path.stem}.dtbo", [path, *path.parent.glob("*.dtsi")],
+    includable = sorted((ROOT / "dts").iterdir())
+    return _derived(f"{source.stem}.dtbo", [source, *includable],
                     lambda out: run("dtc", "-@", "-I", "dts", "-O", "dtb",
-                                    "-o", out, path))
+                                    "-o", out, source))
 
 
 @functools.cache
