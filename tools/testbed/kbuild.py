@@ -5,7 +5,7 @@ import re
 from pathlib import Path
 
 from . import needs
-from .host import CACHE, JOBS, Error, locked, run, say
+from .host import CACHE, JOBS, Error, locked, run, say, staged
 
 CONFIGS = Path(__file__).with_name("configs")
 ARM64 = ("ARCH=arm64", "CROSS_COMPILE=aarch64-linux-gnu-")
@@ -27,6 +27,17 @@ def fragments(*names: str) -> list[str]:
             if re.match(r"(# )?CONFIG_", line)]
 
 
+def _tinyconfig(source: Path) -> str:
+    """Making it takes longer than some builds, so all of them share one."""
+    folder = CACHE / f"tiny-{version(source)}"
+    with locked(folder):
+        if not folder.exists():
+            with staged(folder) as partial:
+                run("make", "-s", "-C", source, f"O={partial}", *ARM64,
+                    "tinyconfig")
+    return (folder / ".config").read_text()
+
+
 def build(source: Path, name: str, settings: list[str], *targets: str) -> Path:
     """Make `targets` of tinyconfig plus `settings`; return the output folder.
 
@@ -43,9 +54,8 @@ def build(source: Path, name: str, settings: list[str], *targets: str) -> Path:
         say(f"Building Linux {version(source)} ({name}) in {out}, once")
         out.mkdir(exist_ok=True)
         stamp.unlink(missing_ok=True)
-        run(*make, "tinyconfig")
-        with open(out / ".config", "a") as config:
-            config.write("\n".join(settings) + "\n")
+        (out / ".config").write_text(
+            _tinyconfig(source) + "\n".join(settings) + "\n")
         run(*make, "olddefconfig")
         run(*make, *targets)
         stamp.write_text(wanted)

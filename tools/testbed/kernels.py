@@ -68,7 +68,7 @@ def _replace_modpost(root: Path, series: str, options: Sequence[str]) -> None:
     needs.install(*needs.KERNEL)
     modpost = "scripts/mod/modpost"
     with tempfile.TemporaryDirectory() as out:
-        for target in "tinyconfig", "prepare0":
+        for target in "allnoconfig", "prepare0":
             run("make", "-s", "-C", source(series), f"O={out}", *options,
                 target)
         shutil.copy(Path(out, modpost), root / "build" / modpost)

@@ -95,10 +95,12 @@ class Without(Build):
         self.assert_builds(kernels.Target("without", kdir, kbuild.ARM64),
                            MODULES - {f"textlcd_{key}" for key in features})
 
-    def test_any_feature(self):
+    def test_0_any_feature(self):
         self.check(*FEATURES)
 
 
-for feature in "spi", "i2c", "pwm", "iio", "leds", "nls", "pm":
-    setattr(Without, f"test_{feature}",
+# Switching PM rebuilds every file, so the two builds without it run in a row.
+for number, feature in enumerate(
+        ("pm", "spi", "i2c", "pwm", "iio", "leds", "nls"), 1):
+    setattr(Without, f"test_{number}_{feature}",
             lambda self, feature=feature: self.check(feature))
