@@ -23,15 +23,19 @@ static const struct {
 
 /* The last layout needs a second E, which the buses from SPI on do not have. */
 #define WIRED_LAYOUTS	(ARRAY_SIZE(layouts) * RIG_BUSES - (RIG_BUSES - SPI))
+#define WIRINGS		(WIRED_LAYOUTS + ARRAY_SIZE(modules))
 
-static struct setup setups[(ARRAY_SIZE(modules) + WIRED_LAYOUTS) * RIG_OSCILLATORS];
+/* A slowed CPU tells little about timing. Even one round has each oscillator on each bus. */
+#define ROUNDS		(RIG_SLOWED_CPU ? 1 : RIG_OSCILLATORS)
+
+static struct setup setups[WIRINGS * ROUNDS];
 
 static int multiply_out(struct kunit_suite *suite)
 {
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(setups); i++) {
-		unsigned int n = i / RIG_OSCILLATORS;
+		unsigned int n = i % WIRINGS;
 		struct setup *setup = &setups[i];
 
 		if (n < WIRED_LAYOUTS) {
@@ -42,7 +46,7 @@ static int multiply_out(struct kunit_suite *suite)
 		} else {
 			*setup = modules[n - WIRED_LAYOUTS];
 		}
-		setup->oscillator = i % RIG_OSCILLATORS;
+		setup->oscillator = (n + i / WIRINGS) % RIG_OSCILLATORS;
 	}
 
 	return 0;

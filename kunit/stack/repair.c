@@ -12,9 +12,6 @@
 
 KUNIT_ARRAY_PARAM(bus, rig_buses, rig_name_setup);
 
-/* These checkers slow the CPU down so much that it, not the bus, sets the times. */
-#define TIMES_HOLD		(!IS_ENABLED(CONFIG_KASAN) && !IS_ENABLED(CONFIG_PROVE_LOCKING))
-
 /* The times are the best of a few tries, since a guest can be held up by its host. */
 static void expect_invisible_repair(struct display *display, const char *text)
 {
@@ -38,7 +35,7 @@ static void expect_invisible_repair(struct display *display, const char *text)
 		KUNIT_EXPECT_EQ(test, counters->cell_changes, 0);
 		KUNIT_EXPECT_EQ(test, counters->glyph_changes, 0);
 		KUNIT_EXPECT_EQ(test, counters->backlight_ons, 0);
-		if (!TIMES_HOLD)
+		if (RIG_SLOWED_CPU)
 			return;
 
 		line_mode_ns = min(line_mode_ns, counters->longest_line_mode_ns);

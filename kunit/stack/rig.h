@@ -15,6 +15,9 @@
 #define RIG_CLEANUPS	32
 #define RIG_PROPERTIES	12
 
+/* These checkers slow the CPU down so much that it, not the bus, sets the times. */
+#define RIG_SLOWED_CPU	(IS_ENABLED(CONFIG_KASAN) || IS_ENABLED(CONFIG_PROVE_LOCKING))
+
 /* Those that can have a second E come first. */
 enum rig_bus {
 	GPIO_4,
