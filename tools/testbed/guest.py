@@ -185,6 +185,8 @@ def run(script: str, *, kernel: Kernel | None = None,
     dtb = dtb or products.device_tree(overlays, board, cpus)
     if kernel.name == "debug":
         timeout *= 5
+        # KASAN sets up, and kmemleak scans, all that there is.
+        append += " mem=256M"
     with tempfile.TemporaryDirectory(prefix="textlcd-") as folder:
         initrd = Path(folder) / "initramfs"
         write_initramfs(initrd, kernel, script, files or {}, modules)
