@@ -14,6 +14,12 @@ for module in textlcd-sim textlcd-gpio textlcd-spi textlcd-i2c \\
 done
 modprobe {module} {options}
 """
+# Modules that take long: patterns that share their suites among guests, and
+# options that shorten them on every kernel but the one that is quickest.
+_SHARES = {
+    "textlcd_stack_test": ["textlcd-c*", "textlcd-m*", "textlcd-[!cm]*"]}
+_BRIEF = {"textlcd_stack_test": "faults=20"}
+
 _SUBTEST = re.compile(r"( *)# Subtest: (\S+)")
 _RESULT = re.compile(r"( *)(ok|not ok) \d+ (?:- )?(.*)")
 
@@ -32,17 +38,17 @@ def modules() -> list[str]:
 def shares(module: str) -> list[str]:
     """Return patterns that split a module's suites among guests."""
     # Linux 6.1 filters built-in suites only.
-    if "stack" not in module or kernels.get().release.startswith("6.1."):
+    if kernels.get().release.startswith("6.1."):
         return [""]
-    return ["textlcd-c*", "textlcd-m*", "textlcd-[!cm]*"]
+    return _SHARES.get(module, [""])
 
 
 def run(module: str, pattern: str = "") -> str:
     """Return the kernel log of the suites, or of those matching `pattern`."""
-    # The whole campaign runs once, on the kernel that is quickest about it.
-    brief = "stack" in module and kernels.get().name != "test"
-    script = _SCRIPT.format(module=shlex.quote(module),
-                            options="faults=20" if brief else "")
+    options = ""
+    if kernels.get().name != "test":
+        options = _BRIEF.get(products.module_name(module), "")
+    script = _SCRIPT.format(module=shlex.quote(module), options=options)
     log = guest.run(script, board=False,
                     append=f"kunit.filter_glob={pattern}" if pattern else "",
                     timeout=600).log
