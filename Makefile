@@ -13,6 +13,11 @@ MODULE_SOURCES := $(wildcard Kbuild drivers kunit tools/e2e/modules)
 TOOL_ENV := PYTHONPATH=tools PYTHONDONTWRITEBYTECODE=1 BUILD=$(BUILD)
 TOOL := $(TOOL_ENV) $(PYTHON) tools/run
 
+# make has a LINT of its own, which "?=" would keep.
+ifeq ($(origin LINT),default)
+LINT :=
+endif
+
 # The user's own text reaches the tools unexpanded, through the environment.
 override RUN := $(value RUN)
 override MODULE := $(value MODULE)

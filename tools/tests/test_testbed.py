@@ -67,6 +67,20 @@ class Guest(unittest.TestCase):
             guest.run("sleep 1000", icount=False, timeout=1, check=False)
 
 
+class MakeLint(unittest.TestCase):
+    def chosen(self, *options):
+        command = host.run("env", "-u", "LINT", "-u", "MAKEFLAGS", "make",
+                           "-sn", "lint", *options, cwd=host.ROOT)
+        return command.partition("tools/run test")[2].split()
+
+    def test_all_linters_run_by_default(self):
+        self.assertEqual(self.chosen(), ["lint", "slow_binding"])
+
+    def test_some_can_be_picked(self):
+        self.assertEqual(self.chosen("LINT=flake8 mypy"),
+                         ["lint.Lint.test_flake8", "lint.Lint.test_mypy"])
+
+
 class OtherDistribution(unittest.TestCase):
     def test_missing_tools_are_named(self):
         with mock.patch.object(needs, "on_debian", return_value=False), \
