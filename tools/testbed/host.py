@@ -19,7 +19,7 @@ JOBS = len(os.sched_getaffinity(0))
 
 # A calling make must not hand its jobs or variables to the kernel's.
 _MAKE_VARIABLES = ("MAKEFLAGS", "MFLAGS", "MAKELEVEL", "MAKEOVERRIDES", "KDIR",
-                   "ARCH", "CROSS_COMPILE", "RUN", "MODULE")
+                   "ARCH", "CROSS_COMPILE", "RUN", "MODULE", "LINT")
 
 
 class Error(Exception):

@@ -69,8 +69,7 @@ class Guest(unittest.TestCase):
 
 class MakeLint(unittest.TestCase):
     def chosen(self, *options):
-        command = host.run("env", "-u", "LINT", "-u", "MAKEFLAGS", "make",
-                           "-sn", "lint", *options, cwd=host.ROOT)
+        command = host.run("make", "-sn", "lint", *options, cwd=host.ROOT)
         return command.partition("tools/run test")[2].split()
 
     def test_all_linters_run_by_default(self):
