@@ -174,11 +174,29 @@ static ktime_t textlcd_show(struct textlcd *lcd, const struct textlcd_round *rou
 	return took;
 }
 
-static bool textlcd_may_do(struct textlcd *lcd, ktime_t due)
-{
-	guard(mutex)(&lcd->display.lock);
+enum textlcd_chore {
+	TEXTLCD_CHORE_NONE,
+	TEXTLCD_CHORE_SLICE,
+	TEXTLCD_CHORE_PING,
+};
 
-	return lcd->worker.running && ktime_get() >= textlcd_schedule_unasked(&lcd->worker, due);
+static enum textlcd_chore textlcd_chore_due(struct textlcd *lcd, u32 refresh_ms)
+{
+	struct textlcd_worker *worker = &lcd->worker;
+	ktime_t slice_at = textlcd_repair_due(&worker->repair, refresh_ms);
+	ktime_t now;
+
+	guard(mutex)(&lcd->display.lock);
+	if (!worker->running || lcd->hardware.panel.lost)
+		return TEXTLCD_CHORE_NONE;
+
+	now = ktime_get();
+	if (now >= textlcd_schedule_unasked(worker, slice_at))
+		return TEXTLCD_CHORE_SLICE;
+	if (now >= textlcd_schedule_unasked(worker, worker->schedule.ping_at))
+		return TEXTLCD_CHORE_PING;
+
+	return TEXTLCD_CHORE_NONE;
 }
 
 /* Do a slice of the repair or a ping, if one is due. Returns how long that took. */
@@ -191,16 +209,16 @@ static ktime_t textlcd_maintain(struct textlcd *lcd, const struct textlcd_round 
 	ktime_t began = ktime_get(), took;
 	int err;
 
-	if (panel->lost)
-		return 0;
-
-	if (textlcd_may_do(lcd, textlcd_repair_due(repair, round->refresh_ms))) {
+	switch (textlcd_chore_due(lcd, round->refresh_ms)) {
+	case TEXTLCD_CHORE_SLICE:
 		err = textlcd_repair_advance(repair, panel, round->refresh_ms, update_took);
 		if (!err && !textlcd_repair_is_under_way(repair))
 			err = textlcd_hardware_refresh(&lcd->hardware);
-	} else if (textlcd_may_do(lcd, worker->schedule.ping_at)) {
+		break;
+	case TEXTLCD_CHORE_PING:
 		err = textlcd_panel_idle(panel);
-	} else {
+		break;
+	default:
 		return 0;
 	}
 
