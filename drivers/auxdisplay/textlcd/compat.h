@@ -37,6 +37,22 @@
 #define copy_splice_read		generic_file_splice_read
 #endif
 
+/* After the header, because some stable kernels declare it too. */
+#if TEXTLCD_BEFORE(6, 5) && IS_ENABLED(CONFIG_I2C)
+#include <linux/i2c.h>
+#include <linux/property.h>
+#define i2c_get_match_data		textlcd_i2c_get_match_data
+
+static inline const void *textlcd_i2c_get_match_data(struct i2c_client *client)
+{
+	const struct i2c_device_id *ids = to_i2c_driver(client->dev.driver)->id_table;
+	const struct i2c_device_id *id = i2c_match_id(ids, client);
+	const void *data = device_get_match_data(&client->dev);
+
+	return !data && id ? (const void *)id->driver_data : data;
+}
+#endif
+
 /* For a binary sysfs attribute, as its group and its callbacks see it */
 #if TEXTLCD_BEFORE(6, 16)
 #define TEXTLCD_BIN_CONST

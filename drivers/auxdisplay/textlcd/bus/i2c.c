@@ -3,52 +3,92 @@
 
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
-#include <linux/property.h>
 
 #include "../compat.h"
 #include "i2c.h"
 
+/**
+ * struct textlcd_i2c_model - what a compatible implies
+ * @variant: the display
+ * @get_bus: the protocol that reaches it
+ */
+struct textlcd_i2c_model {
+	enum textlcd_variant_id variant;
+	struct textlcd_bus *(*get_bus)(struct i2c_client *client);
+};
+
+static const struct textlcd_i2c_model textlcd_i2c_aip31068 = {
+	.variant = TEXTLCD_AIP31068,
+	.get_bus = devm_textlcd_control_byte_get,
+};
+
+static const struct textlcd_i2c_model textlcd_i2c_hd44780_pcf8574 = {
+	.variant = TEXTLCD_HD44780_PCF8574,
+	.get_bus = devm_textlcd_pcf8574_get,
+};
+
+static const struct textlcd_i2c_model textlcd_i2c_rw1063 = {
+	.variant = TEXTLCD_RW1063,
+	.get_bus = devm_textlcd_control_byte_get,
+};
+
+static const struct textlcd_i2c_model textlcd_i2c_st7032 = {
+	.variant = TEXTLCD_ST7032,
+	.get_bus = devm_textlcd_control_byte_get,
+};
+
+static const struct textlcd_i2c_model textlcd_i2c_st7036 = {
+	.variant = TEXTLCD_ST7036,
+	.get_bus = devm_textlcd_control_byte_get,
+};
+
+static const struct textlcd_i2c_model textlcd_i2c_us2066 = {
+	.variant = TEXTLCD_US2066,
+	.get_bus = devm_textlcd_control_byte_get,
+};
+
+static const struct textlcd_i2c_model textlcd_i2c_ws0010_pcf8574 = {
+	.variant = TEXTLCD_WS0010_PCF8574,
+	.get_bus = devm_textlcd_pcf8574_get,
+};
+
 static const struct of_device_id textlcd_i2c_of_match[] = {
-	{ .compatible = "hit,hd44780-pcf8574", .data = (void *)TEXTLCD_HD44780_PCF8574 },
-	{ .compatible = "i-core,aip31068", .data = (void *)TEXTLCD_AIP31068 },
-	{ .compatible = "rockworks,rw1063", .data = (void *)TEXTLCD_RW1063 },
-	{ .compatible = "sitronix,st7032", .data = (void *)TEXTLCD_ST7032 },
-	{ .compatible = "sitronix,st7036", .data = (void *)TEXTLCD_ST7036 },
-	{ .compatible = "winstar,ws0010-pcf8574", .data = (void *)TEXTLCD_WS0010_PCF8574 },
-	{ .compatible = "wisechip,us2066", .data = (void *)TEXTLCD_US2066 },
+	{ .compatible = "hit,hd44780-pcf8574", .data = &textlcd_i2c_hd44780_pcf8574 },
+	{ .compatible = "i-core,aip31068", .data = &textlcd_i2c_aip31068 },
+	{ .compatible = "rockworks,rw1063", .data = &textlcd_i2c_rw1063 },
+	{ .compatible = "sitronix,st7032", .data = &textlcd_i2c_st7032 },
+	{ .compatible = "sitronix,st7036", .data = &textlcd_i2c_st7036 },
+	{ .compatible = "winstar,ws0010-pcf8574", .data = &textlcd_i2c_ws0010_pcf8574 },
+	{ .compatible = "wisechip,us2066", .data = &textlcd_i2c_us2066 },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, textlcd_i2c_of_match);
 
 static const struct i2c_device_id textlcd_i2c_ids[] = {
-	{ "hd44780-pcf8574", TEXTLCD_HD44780_PCF8574 },
-	{ "aip31068", TEXTLCD_AIP31068 },
-	{ "rw1063", TEXTLCD_RW1063 },
-	{ "st7032", TEXTLCD_ST7032 },
-	{ "st7036", TEXTLCD_ST7036 },
-	{ "ws0010-pcf8574", TEXTLCD_WS0010_PCF8574 },
-	{ "us2066", TEXTLCD_US2066 },
+	{ "hd44780-pcf8574", (kernel_ulong_t)&textlcd_i2c_hd44780_pcf8574 },
+	{ "aip31068", (kernel_ulong_t)&textlcd_i2c_aip31068 },
+	{ "rw1063", (kernel_ulong_t)&textlcd_i2c_rw1063 },
+	{ "st7032", (kernel_ulong_t)&textlcd_i2c_st7032 },
+	{ "st7036", (kernel_ulong_t)&textlcd_i2c_st7036 },
+	{ "ws0010-pcf8574", (kernel_ulong_t)&textlcd_i2c_ws0010_pcf8574 },
+	{ "us2066", (kernel_ulong_t)&textlcd_i2c_us2066 },
 	{ }
 };
 MODULE_DEVICE_TABLE(i2c, textlcd_i2c_ids);
 
 static int textlcd_i2c_probe(struct i2c_client *client)
 {
-	enum textlcd_variant_id variant = (uintptr_t)device_get_match_data(&client->dev);
-	const struct i2c_device_id *id = i2c_match_id(textlcd_i2c_ids, client);
+	const struct textlcd_i2c_model *model = i2c_get_match_data(client);
 	struct textlcd_bus *bus;
 
-	if (!variant && id)
-		variant = id->driver_data;
+	if (!model)
+		return dev_err_probe(&client->dev, -ENODEV, "compatible names no known display\n");
 
-	if (variant == TEXTLCD_HD44780_PCF8574 || variant == TEXTLCD_WS0010_PCF8574)
-		bus = devm_textlcd_pcf8574_get(client);
-	else
-		bus = devm_textlcd_control_byte_get(client);
+	bus = model->get_bus(client);
 	if (IS_ERR(bus))
 		return PTR_ERR(bus);
 
-	return devm_textlcd_register(&client->dev, bus, variant);
+	return devm_textlcd_register(&client->dev, bus, model->variant);
 }
 
 static struct i2c_driver textlcd_i2c_driver = {
