@@ -21,9 +21,8 @@ def _plan() -> dict[str, list[str]]:
     return {
         "stock": [],
         "test": [*suite.named("slow_*"), "lint", *suite.usual()],
-        # debug_e2e has the rest of test_e2e, in fewer boots.
-        "debug": [*suite.named("debug_*"), suite.KUNIT, "test_e2e.Calls",
-                  "test_e2e.Jiffies", "test_e2e.Shutdown",
+        # debug_e2e has all of test_e2e, in fewer boots.
+        "debug": [*suite.named("debug_*"), suite.KUNIT,
                   *suite.named("test_e2e_*")],
         "test-6.1": in_guests,
     }

@@ -28,6 +28,13 @@ PLAIN = [suite for suite in test_e2e.Suite.__subclasses__()
          if suite.cpus == 1 and not suite.append]
 
 
+def load_tests(loader, tests, pattern):
+    """Add the classes of test_e2e that need a boot of their own."""
+    for group in loader.loadTestsFromModule(test_e2e):
+        tests.addTests(test for test in group if type(test) not in PLAIN)
+    return tests
+
+
 class FirstSuites(SharedBoot, suites=PLAIN[:-3]):
     pass
 
