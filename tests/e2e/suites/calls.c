@@ -285,16 +285,27 @@ static void test_signals_never_shorten_a_wait(void)
 	require(shows(FRAME) && signals && !counter("lcd", "violations"));
 }
 
-static void move_to_cpu(int cpu)
+#define KTHREADD	2
+
+static void allow_cpus(pid_t task, int first, int last)
 {
 	cpu_set_t set;
 
 	CPU_ZERO(&set);
-	CPU_SET(cpu, &set);
-	require(!sched_setaffinity(0, sizeof(set), &set));
+	for (int cpu = first; cpu <= last; cpu++)
+		CPU_SET(cpu, &set);
+	require(!sched_setaffinity(task, sizeof(set), &set));
 }
 
-static pid_t start_real_time_writer(int has_written)
+/* QEMU runs one CPU at a time, and may stay with a busy one for 100 ms unless it gets this hint. */
+static void spin(void)
+{
+	for (int i = 0; i < 200; i++)
+		asm volatile("nop");
+	asm volatile("yield");
+}
+
+static pid_t start_real_time_writer(int has_written, bool waits_first)
 {
 	const struct sched_param priority = { .sched_priority = 50 };
 	pid_t child = fork();
@@ -303,20 +314,29 @@ static pid_t start_real_time_writer(int has_written)
 	if (child)
 		return child;
 
-	move_to_cpu(1);
+	allow_cpus(0, 1, 1);
 	fd = open_lcd(O_WRONLY);
-	require(!fsync(fd) && !sched_setscheduler(0, SCHED_FIFO, &priority));
+	require(!fsync(fd));
+	sleep_ms(10);
+
+	require(!sched_setscheduler(0, SCHED_FIFO, &priority));
+	if (waits_first) {
+		put(fd, "-\r");
+		require(!fsync(fd));
+	}
 	put(fd, FRAME);
 	put(has_written, "!");
-	for (;;)
+	for (;;) {
 		sched_yield();
+		spin();
+	}
 }
 
 /*
- * The worst case is that no CPU is idle when the driver's worker wakes. An
- * ordinary task is then queued behind the writer, and moved 150 to 800 ms later.
+ * The worst case is that no CPU is ever idle. An ordinary task that is queued behind
+ * the writer is then moved only 100 to 800 ms later. The text itself takes 16 ms.
  */
-static void test_a_real_time_writer_cannot_starve_the_panel(void)
+static bool shows_text_of_real_time_writer(bool waits_first)
 {
 	int has_written[2];
 	long long start;
@@ -324,23 +344,42 @@ static void test_a_real_time_writer_cannot_starve_the_panel(void)
 	bool shown;
 	char byte;
 
-	move_to_cpu(0);
+	allow_cpus(0, 0, 0);
 	require(!pipe2(has_written, O_NONBLOCK));
-	child = start_real_time_writer(has_written[1]);
+	child = start_real_time_writer(has_written[1], waits_first);
 	require(child > 0 && !close(has_written[1]));
 
-	/* Keep this CPU busy until well after the write. */
-	while (read(has_written[0], &byte, 1) < 0)
+	while (read(has_written[0], &byte, 1) < 0) {
 		require(errno == EAGAIN);
-	start = now_ns();
-	while (now_ns() < start + 10 * NSEC_PER_MSEC)
-		continue;
+		spin();
+	}
+	for (start = now_ns(); now_ns() < start + 50 * NSEC_PER_MSEC;)
+		spin();
 
-	while (!shows(FRAME) && now_ns() < start + 120 * NSEC_PER_MSEC)
-		sleep_ms(10);
 	shown = shows(FRAME);
 	require(!kill(child, SIGKILL) && waitpid(child, NULL, 0) == child);
+
+	return shown;
+}
+
+/* Nor can it by holding up kthreadd, which starts the threads of workqueues. */
+static void test_a_real_time_writer_cannot_starve_the_panel(void)
+{
+	bool shown;
+
+	allow_cpus(KTHREADD, 1, 1);
+	shown = shows_text_of_real_time_writer(false);
+	allow_cpus(KTHREADD, 0, 1);
 	require(shown);
+}
+
+/* A preemptible kernel gives it the worker's CPU as soon as the worker wakes it. */
+static void test_a_real_time_writer_cannot_starve_the_panel_after_fsync(void)
+{
+	for (int i = 0; i < 3; i++) {
+		require(shows_text_of_real_time_writer(true));
+		show("lcd", "\fOther text");
+	}
 }
 
 static void test_sendfile(void)
@@ -405,6 +444,7 @@ static const struct {
 	CASE(test_writer_killed_in_mid_sequence),
 	CASE(test_signals_never_shorten_a_wait),
 	CASE(test_a_real_time_writer_cannot_starve_the_panel),
+	CASE(test_a_real_time_writer_cannot_starve_the_panel_after_fsync),
 };
 
 int main(int argc, char **argv)

@@ -93,15 +93,45 @@ void textlcd_schedule_init(struct textlcd_worker *worker)
 	hrtimer_setup(&worker->timer, textlcd_timer_expired, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
 }
 
+static void textlcd_do_nothing(struct work_struct *work)
+{
+}
+
+static DECLARE_WORK(textlcd_first_warm_up, textlcd_do_nothing);
+static DECLARE_WORK(textlcd_second_warm_up, textlcd_do_nothing);
+
+/*
+ * Before a CPU runs its first work item, kthreadd has to start a spare thread for it. A
+ * real-time task can hold up kthreadd too, so get that over with before any text waits
+ * for it, on the two CPUs that textlcd_queue_work() can pick.
+ */
+static void __init textlcd_warm_up_cpus(void)
+{
+	unsigned int first = cpumask_first(cpu_online_mask);
+	unsigned int second = cpumask_any_but(cpu_online_mask, first);
+
+	if (second >= nr_cpu_ids)
+		return;
+
+	queue_work_on(first, system_highpri_wq, &textlcd_first_warm_up);
+	queue_work_on(second, system_highpri_wq, &textlcd_second_warm_up);
+}
+
 /* Unbound, so that a busy CPU delays no display, and a bit-banged bus delays no other work. */
 int __init textlcd_queue_create(void)
 {
 	textlcd_queue = alloc_workqueue("textlcd", WQ_UNBOUND | WQ_HIGHPRI, 0);
+	if (!textlcd_queue)
+		return -ENOMEM;
 
-	return textlcd_queue ? 0 : -ENOMEM;
+	textlcd_warm_up_cpus();
+
+	return 0;
 }
 
 void textlcd_queue_destroy(void)
 {
+	cancel_work_sync(&textlcd_first_warm_up);
+	cancel_work_sync(&textlcd_second_warm_up);
 	destroy_workqueue(textlcd_queue);
 }

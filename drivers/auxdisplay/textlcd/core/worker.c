@@ -140,22 +140,20 @@ static void textlcd_back_off(struct textlcd *lcd, ktime_t took)
 	}
 }
 
-/* Tell those who wait how an attempt went, and when to try again. */
+/* Record how an attempt went, for those who wait, and when to try again. */
 static void textlcd_report(struct textlcd *lcd, unsigned long ticket, int err, ktime_t took)
 {
 	struct textlcd_worker *worker = &lcd->worker;
 
-	scoped_guard(mutex, &lcd->display.lock) {
-		textlcd_status_set(lcd, err);
-		WRITE_ONCE(worker->tickets.served, ticket);
-		if (err) {
-			textlcd_back_off(lcd, took);
-		} else {
-			worker->retry_ms = 0;
-			worker->schedule.down_until = 0;
-		}
+	guard(mutex)(&lcd->display.lock);
+	textlcd_status_set(lcd, err);
+	WRITE_ONCE(worker->tickets.served, ticket);
+	if (err) {
+		textlcd_back_off(lcd, took);
+	} else {
+		worker->retry_ms = 0;
+		worker->schedule.down_until = 0;
 	}
-	wake_up_all(&worker->served);
 }
 
 /* Returns how long that took. */
@@ -250,21 +248,30 @@ static void textlcd_end_round(struct textlcd *lcd, ktime_t unasked)
 	textlcd_schedule_wake(worker);
 }
 
+/*
+ * Waiters are woken with no lock held. A real-time one may take this CPU at once and keep
+ * it, and then the other work item has to be able to go on without this one.
+ */
 static void textlcd_serve(struct textlcd *lcd)
 {
+	struct textlcd_worker *worker = &lcd->worker;
 	struct textlcd_round round;
 	ktime_t update_took = 0, unasked;
 
-	guard(mutex)(&lcd->worker.serve_lock);
-
+	mutex_lock(&worker->serve_lock);
 	textlcd_begin_round(lcd, &round);
 	if (round.look)
 		update_took = textlcd_show(lcd, &round);
+	mutex_unlock(&worker->serve_lock);
+	wake_up_all(&worker->served);
 
+	mutex_lock(&worker->serve_lock);
 	unasked = textlcd_maintain(lcd, &round, update_took);
 	if (round.unasked)
 		unasked = ktime_add(unasked, update_took);
 	textlcd_end_round(lcd, unasked);
+	mutex_unlock(&worker->serve_lock);
+	wake_up_all(&worker->served);
 }
 
 static void textlcd_work(struct work_struct *work)
