@@ -54,6 +54,47 @@ test_hung_bus_does_not_hold_up_unbind() {
 	reset_counters
 }
 
+# The plate's three LEDs are on the expander that hangs, so each could add a timeout.
+hang_the_plate() {
+	modprobe -a leds-gpio pinctrl-mcp23s08_i2c
+	plug textlcd-adafruit-plate mcp23017 osc=slowest
+	eventually glass_has 'color 255 255 255'
+	configure i2c hang=1
+}
+
+test_hung_leds_do_not_hold_up_a_waiting_call() {
+	hang_the_plate
+	within 5 fails_with 'Input/output error' write_and_sync "$(printf 'Dark\033[L-')"
+	recovers Dark
+	eventually glass_has 'color 0 0 0'
+}
+
+# The longest update is one that lights them after a failure: each is switched off first.
+test_hung_leds_do_not_hold_up_unbind() {
+	hang_the_plate
+	lcd 'Dark\e[L-' || true
+	sleep 5
+	exec 3>/dev/lcd
+	printf '\e[L+' >&3
+	usleep 1200000
+	within 5 unbind
+	[ ! -e /dev/lcd ]
+	reset_counters
+}
+
+test_dac_is_written_once_after_an_outage() {
+	plug backpack-with-dac pcf8574 v0-dac=0
+	inject unplug
+	lcd text || true
+	reset_counters
+	sleep 3
+	counts dac_writes -eq 0
+	shows_once_plugged_in text
+	sleep 12
+	counts dac_writes -eq 1
+	glass_has 'v0 16'
+}
+
 test_slow_bus_is_no_error() {
 	plug_an_expander
 	configure i2c hz=4000

@@ -15,6 +15,8 @@
 
 #define SEARCH_MS	60000
 #define RETRY_MS	500
+/* Setting one LED takes this long only on a hung bus. */
+#define HUNG_MS		500
 
 /*
  * An LED is freed when its driver unbinds. A device link unbinds the display first, but
@@ -87,12 +89,17 @@ ktime_t textlcd_leds_retry_at(const struct textlcd_leds *leds)
 
 static int set_led(struct led_classdev *led, unsigned int brightness)
 {
+	ktime_t began = ktime_get();
 	int err;
 
 	if (!IS_REACHABLE(CONFIG_LEDS_CLASS))
 		return 0;
 
 	err = led_set_brightness_sync(led, brightness);
+	/* An expander's driver may hide the error, and each further LED would take as long. */
+	if (!err && ktime_ms_delta(ktime_get(), began) >= HUNG_MS)
+		return -ETIMEDOUT;
+
 	/* An LED that does not sleep has no synchronous call, and cannot fail. */
 	if (err == -ENOTSUPP) {
 		led_set_brightness(led, brightness);
