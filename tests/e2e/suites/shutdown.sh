@@ -43,6 +43,7 @@ every_kind_shows() {
 	glass_has 'display 0'
 	use lcd4
 	shows 'Safe to unplug'
+	glass_has 'backlight 100'
 	use lcd5
 	shows
 	use lcd6
