@@ -64,7 +64,8 @@ hang_the_plate() {
 
 test_hung_leds_do_not_hold_up_a_waiting_call() {
 	hang_the_plate
-	within 5 fails_with 'Input/output error' write_and_sync "$(printf 'Dark\033[L-')"
+	within 5 lcd 'Dark\e[L-'
+	holds status error
 	recovers Dark
 	eventually glass_has 'color 0 0 0'
 }
