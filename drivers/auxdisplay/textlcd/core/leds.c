@@ -15,8 +15,9 @@
 
 #define SEARCH_MS	60000
 #define RETRY_MS	500
-/* Setting one LED takes this long only on a hung bus. */
-#define HUNG_MS		500
+/* One slow call may only have been preempted. Two mean that the bus hangs. */
+#define SLOW_MS		500
+#define HUNG_CALLS	2
 
 /*
  * An LED is freed when its driver unbinds. A device link unbinds the display first, but
@@ -87,7 +88,7 @@ ktime_t textlcd_leds_retry_at(const struct textlcd_leds *leds)
 	return ktime_add_ms(ktime_get(), RETRY_MS);
 }
 
-static int set_led(struct led_classdev *led, unsigned int brightness)
+static int set_led(struct led_classdev *led, unsigned int brightness, unsigned int *slow_calls)
 {
 	ktime_t began = ktime_get();
 	int err;
@@ -96,8 +97,8 @@ static int set_led(struct led_classdev *led, unsigned int brightness)
 		return 0;
 
 	err = led_set_brightness_sync(led, brightness);
-	/* An expander's driver may hide the error, and each further LED would take as long. */
-	if (!err && ktime_ms_delta(ktime_get(), began) >= HUNG_MS)
+	/* Some drivers of GPIO expanders report success after a bus timeout. */
+	if (ktime_ms_delta(ktime_get(), began) >= SLOW_MS && ++*slow_calls == HUNG_CALLS)
 		return -ETIMEDOUT;
 
 	/* An LED that does not sleep has no synchronous call, and cannot fail. */
@@ -112,7 +113,7 @@ static int set_led(struct led_classdev *led, unsigned int brightness)
 
 int textlcd_leds_set(struct textlcd_leds *leds, unsigned int percent, u32 color)
 {
-	unsigned int i;
+	unsigned int i, slow_calls = 0;
 	int err = 0;
 
 	if (leds->found < leds->count)
@@ -120,7 +121,7 @@ int textlcd_leds_set(struct textlcd_leds *leds, unsigned int percent, u32 color)
 
 	/* After a loss of power, some chips are woken only when their first LED comes on. */
 	for (i = 0; i < leds->count && !leds->trusted && !err; i++)
-		err = set_led(leds->leds[i], LED_OFF);
+		err = set_led(leds->leds[i], LED_OFF, &slow_calls);
 
 	for (i = 0; i < leds->count && !err; i++) {
 		struct led_classdev *led = leds->leds[i];
@@ -130,7 +131,7 @@ int textlcd_leds_set(struct textlcd_leds *leds, unsigned int percent, u32 color)
 		unsigned int brightness = DIV_ROUND_UP_ULL(scaled, 100 * U8_MAX);
 
 		if (led->brightness != brightness)
-			err = set_led(led, brightness);
+			err = set_led(led, brightness, &slow_calls);
 	}
 	leds->trusted = !err;
 
