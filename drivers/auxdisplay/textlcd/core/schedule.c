@@ -101,9 +101,9 @@ static DECLARE_WORK(textlcd_first_warm_up, textlcd_do_nothing);
 static DECLARE_WORK(textlcd_second_warm_up, textlcd_do_nothing);
 
 /*
- * Before a CPU runs its first work item, kthreadd has to start a spare thread for it. A
- * real-time task can hold up kthreadd too, so get that over with before any text waits
- * for it, on the two CPUs that textlcd_queue_work() can pick.
+ * Before a CPU runs its first high-priority work item, kthreadd has to start a spare thread,
+ * and a real-time task can hold up kthreadd too. So run an empty item now, on each of the
+ * two CPUs that textlcd_queue_work() picks from.
  */
 static void __init textlcd_warm_up_cpus(void)
 {

@@ -239,7 +239,8 @@ static void textlcd_end_round(struct textlcd *lcd, ktime_t unasked)
 		return;
 
 	if (unasked)
-		schedule->rest_until = ktime_add(now, textlcd_rest(lcd, unasked));
+		schedule->rest_until = max(schedule->rest_until,
+					   ktime_add(now, textlcd_rest(lcd, unasked)));
 
 	if (lcd->hotplug && (unasked || schedule->ping_at == KTIME_MAX))
 		schedule->ping_at = ktime_add_ms(now, PING_MS);
@@ -249,8 +250,9 @@ static void textlcd_end_round(struct textlcd *lcd, ktime_t unasked)
 }
 
 /*
- * Waiters are woken with no lock held. A real-time one may take this CPU at once and keep
- * it, and then the other work item has to be able to go on without this one.
+ * Waiters are woken with no lock held, because a real-time one may take this CPU at once
+ * and keep it. moved_work can then run whole rounds on another CPU, between the two halves
+ * of this one.
  */
 static void textlcd_serve(struct textlcd *lcd)
 {
@@ -271,6 +273,7 @@ static void textlcd_serve(struct textlcd *lcd)
 		unasked = ktime_add(unasked, update_took);
 	textlcd_end_round(lcd, unasked);
 	mutex_unlock(&worker->serve_lock);
+	/* A slice or a ping that met a hung bus has ended every wait. */
 	wake_up_all(&worker->served);
 }
 

@@ -49,7 +49,8 @@ struct textlcd_schedule {
  * @moved_work: the same, on a chosen CPU
  * @timer: queues one of them for whatever is due first
  * @served: woken when a ticket is served or the worker stops
- * @serve_lock: keeps the two work items apart; taken before the display's lock
+ * @serve_lock: lets one work item at a time drive the hardware;
+ *	taken before the display's lock
  * @repair: guarded by @serve_lock. The display's lock guards the rest.
  * @running: @timer may be started and work queued
  * @given_up: the bus hung while the worker was being stopped
