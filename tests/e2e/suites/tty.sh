@@ -45,6 +45,7 @@ test_each_display_has_its_own() {
 
 test_only_a_writer_ends_the_boot_message() {
 	stty -F $TTY size >/dev/null
+	usleep 100000
 	shows "$(uname -r | cut -c -16)"
 	term hi
 	shows hi
@@ -137,8 +138,10 @@ test_a_clear_before_a_close_does_not_blink() {
 test_tcdrain_shows_a_clear() {
 	setting clear_delay_ms 2000
 	term text
+	term '\ec'
 	exec 3>$TTY
-	printf '\ec' >&3
+	usleep 100000
+	shows text
 	drain
 	shows '' ''
 }
