@@ -297,7 +297,10 @@ static void allow_cpus(pid_t task, int first, int last)
 	require(!sched_setaffinity(task, sizeof(set), &set));
 }
 
-/* QEMU runs one CPU at a time, and may stay with a busy one for 100 ms unless it gets this hint. */
+/*
+ * QEMU runs one CPU at a time, and may stay with a busy one for 100 ms unless that yields.
+ * Switching is slow for the host, so let some guest time pass first.
+ */
 static void spin(void)
 {
 	for (int i = 0; i < 200; i++)
@@ -316,10 +319,7 @@ static pid_t start_real_time_writer(int has_written, bool waits_first)
 
 	allow_cpus(0, 1, 1);
 	fd = open_lcd(O_WRONLY);
-	require(!fsync(fd));
-	sleep_ms(10);
-
-	require(!sched_setscheduler(0, SCHED_FIFO, &priority));
+	require(!fsync(fd) && !sched_setscheduler(0, SCHED_FIFO, &priority));
 	if (waits_first) {
 		put(fd, "-\r");
 		require(!fsync(fd));
@@ -362,7 +362,7 @@ static bool shows_text_of_real_time_writer(bool waits_first)
 	return shown;
 }
 
-/* Nor can it by holding up kthreadd, which starts the threads of workqueues. */
+/* kthreadd starts the threads of workqueues, so the worst case has it behind the writer too. */
 static void test_a_real_time_writer_cannot_starve_the_panel(void)
 {
 	bool shown;
@@ -373,7 +373,7 @@ static void test_a_real_time_writer_cannot_starve_the_panel(void)
 	require(shown);
 }
 
-/* A preemptible kernel gives it the worker's CPU as soon as the worker wakes it. */
+/* A preemptible kernel gives the writer the worker's CPU as soon as the worker wakes it. */
 static void test_a_real_time_writer_cannot_starve_the_panel_after_fsync(void)
 {
 	for (int i = 0; i < 3; i++) {
