@@ -64,7 +64,9 @@ hang_the_plate() {
 
 test_hung_leds_do_not_hold_up_a_waiting_call() {
 	hang_the_plate
-	within 5 lcd 'Dark\e[L-'
+	printf 'Dark\e[L-' >/tmp/text
+	# Unlike printf, dd reports an error from close().
+	within 5 fails_with 'Input/output error' dd if=/tmp/text of=/dev/lcd
 	holds status error
 	recovers Dark
 	eventually glass_has 'color 0 0 0'
