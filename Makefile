@@ -24,7 +24,7 @@ override MODULE := $(value MODULE)
 override TREE := $(value TREE)
 export RUN MODULE TREE
 
-.PHONY: modules overlays demo shell test bench font-picture fuzz lint docs graft clean help
+.PHONY: modules overlays tools demo shell test bench font-picture fuzz lint docs graft clean help
 .DELETE_ON_ERROR:
 
 # Before 6.13 kbuild writes beside the sources, so it gets a tree of links.
@@ -46,6 +46,9 @@ overlays: $(OVERLAYS)
 $(BUILD)/overlays/%.dtbo: dts/%.dts $(wildcard dts/*.dtsi)
 	@mkdir -p $(@D)
 	dtc $(DTC_FLAGS) -I dts -O dtb -o $@ $<
+
+tools:
+	@$(MAKE) --no-print-directory -f tools/textlcd/Makefile BUILD=$(BUILD)
 
 demo shell:
 	@$(TOOL) $@ --module="$$MODULE" --run="$$RUN"
@@ -79,6 +82,7 @@ clean:
 help:
 	@echo 'make            the modules [KDIR= ARCH= CROSS_COMPILE=]'
 	@echo 'make overlays   the device tree overlays'
+	@echo 'make tools      the textlcd command [CC= CROSS_COMPILE= CFLAGS= LDFLAGS=]'
 	@echo 'make install    modules, overlays, udev and modprobe files [DESTDIR=]'
 	@echo 'make uninstall  remove them again'
 	@echo 'make deb        the textlcd-dkms package'

@@ -103,6 +103,7 @@ def write_initramfs(out: Path, kernel: Kernel, script: str, files: Files,
     initramfs.write(out, {"/bin/busybox": _busybox().read_bytes(),
                           "/init": Path(__file__).with_name("init"),
                           "/script": script,
+                          "/usr/bin/textlcd": products.command(),
                           **_module_files(kernel, modules), **files})
 
 

@@ -103,6 +103,18 @@ def program(source: Path | str, *more: Path | str) -> Path:
                     lambda out: run(*gcc, "-o", out, *args))
 
 
+@functools.cache
+def command() -> Path:
+    """Return the textlcd command for a guest: `make tools`, linked static."""
+    toolchain.install("make", *needs.PROGRAMS)
+    folder = BUILD / "guest-tools"
+    with locked(folder):
+        run("make", "-s", f"-j{JOBS}", "-C", ROOT, "tools", f"BUILD={folder}",
+            "CC=aarch64-linux-gnu-gcc", "CPPFLAGS=", "CFLAGS=-O2 -Werror",
+            "LDFLAGS=-static -s")
+    return folder / "textlcd"
+
+
 def compile_dts(source: Path | str) -> Path:
     """Compile a tree or an overlay, given as a file or as its text."""
     needs.install("device-tree-compiler")
