@@ -11,11 +11,12 @@ export CONFIG_TEXTLCD_KUNIT_TEST := $(if $(CONFIG_KUNIT),$(CONFIG_TEXTLCD_SIM))
 
 subdir-ccflags-y := -I$(src)/drivers/auxdisplay/textlcd -I$(src)/sim
 
-# The packaged sources hold the driver alone.
-present = $(if $(wildcard $(src)/$(1)Makefile),$(1))
-
 obj-m += drivers/auxdisplay/textlcd/
-obj-m += $(call present,sim/) $(call present,kunit/)
+
+# Only the top Makefile asks for these. DKMS and Buildroot get the driver alone.
+ifeq ($(TEXTLCD_TESTS),y)
+obj-m += sim/ kunit/
 ifdef CONFIG_OF_OVERLAY
-obj-$(CONFIG_TEXTLCD_KUNIT_TEST) += $(call present,tests/e2e/modules/)
+obj-$(CONFIG_TEXTLCD_KUNIT_TEST) += tests/e2e/modules/
+endif
 endif

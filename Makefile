@@ -1,7 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0
 
 KVER ?= $(shell uname -r)
-KDIR ?= /lib/modules/$(KVER)/build
+# Yocto names the kernel in KERNEL_SRC, and wants no simulator.
+KDIR ?= $(or $(KERNEL_SRC),/lib/modules/$(KVER)/build)
+TEXTLCD_TESTS ?= $(if $(KERNEL_SRC),n,y)
 BUILD ?= build
 MODULES_DIR ?= $(BUILD)/modules
 PYTHON ?= python3
@@ -39,7 +41,7 @@ modules:
 	@find $(MODULES_DIR) -xtype l -delete
 	@$(foreach source,$(MODULE_SOURCES), \
 		cp -Rsf $(CURDIR)/$(source) $(MODULES_DIR)/$(dir $(source)) &&) true
-	$(MAKE) -C $(KDIR) M=$(abspath $(MODULES_DIR)) modules
+	$(MAKE) -C $(KDIR) M=$(abspath $(MODULES_DIR)) TEXTLCD_TESTS=$(TEXTLCD_TESTS) modules
 
 overlays: $(OVERLAYS)
 
@@ -83,9 +85,10 @@ help:
 	@echo 'make            the modules [KDIR= ARCH= CROSS_COMPILE=]'
 	@echo 'make overlays   the device tree overlays'
 	@echo 'make tools      the textlcd command [CC= CROSS_COMPILE= CFLAGS= LDFLAGS=]'
-	@echo 'make install    modules, overlays, udev and modprobe files [DESTDIR=]'
+	@echo 'make modules_install  the driver alone, after make [KERNEL_SRC= INSTALL_MOD_PATH=]'
+	@echo 'make install    driver, overlays, command, services, Python package [DESTDIR=]'
 	@echo 'make uninstall  remove them again'
-	@echo 'make deb        the textlcd-dkms package'
+	@echo 'make deb        textlcd-dkms, textlcd-tools and python3-textlcd [CROSS_COMPILE=]'
 	@echo 'make demo       a simulated panel in QEMU [MODULE= RUN=]'
 	@echo 'make shell      a prompt beside that panel [MODULE=]'
 	@echo 'make test       KUnit and end-to-end tests [TESTS= KERNEL= W=]'
