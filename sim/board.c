@@ -40,6 +40,12 @@ static struct platform_driver *const sim_drivers[] = {
 #endif
 };
 
+static bool sim_wants_i2c_adapter;
+module_param_named(i2c_adapter, sim_wants_i2c_adapter, bool, 0444);
+MODULE_PARM_DESC(i2c_adapter, "Add an I2C adapter that no device tree describes");
+
+static struct platform_device *sim_i2c_device;
+
 static int __init sim_init(void)
 {
 	int err;
@@ -48,6 +54,14 @@ static int __init sim_init(void)
 	if (err)
 		return err;
 
+	if (sim_wants_i2c_adapter)
+		sim_i2c_device = platform_device_register_simple("textlcd-sim-i2c",
+								 PLATFORM_DEVID_NONE, NULL, 0);
+	if (IS_ERR(sim_i2c_device)) {
+		platform_unregister_drivers(sim_drivers, ARRAY_SIZE(sim_drivers));
+		return PTR_ERR(sim_i2c_device);
+	}
+
 	sim_debugfs_init();
 	return 0;
 }
@@ -55,6 +69,7 @@ module_init(sim_init);
 
 static void __exit sim_exit(void)
 {
+	platform_device_unregister(sim_i2c_device);
 	platform_unregister_drivers(sim_drivers, ARRAY_SIZE(sim_drivers));
 	sim_panel_remove_all();
 	sim_debugfs_exit();

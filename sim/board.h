@@ -18,6 +18,7 @@
 #define SIM_CHIP_SELECTS	4
 #define SIM_PWM_CHANNELS	4
 #define SIM_DAC_CHANNELS	2
+#define SIM_I2C_ADDRESSES	128
 #define SIM_MAX_CHIPS		2
 #define SIM_STRAY_INSTRUCTIONS	8
 #define SIM_NAME_SIZE		32
@@ -81,7 +82,11 @@ struct sim_wiring {
 	int grounded;
 	int switched_vdd;
 	int clear_keeps_address;
-	int backlight_low;
+	int busy_us, home_us, clear_us;	/* 0: as the datasheet has it */
+	int resync_loses_cgram;
+	int wrap_28;
+	int starts_as_hd44780;
+	int backlight_low, backlight_hidden;
 	int backlight_pwm, v0_pwm, v0_dac;
 	u64 lines;
 	u64 board_lines;		/* the same, or none if they are an expander's */
@@ -124,6 +129,7 @@ struct sim_panel {
 	ktime_t awake_at, reset_at;
 	u64 line_levels, line_outputs;
 	u16 levels, driven;		/* by pin */
+	u8 stuck_low, stuck_high;	/* data pins */
 	ktime_t address_at, data_at;
 	bool lit;
 	struct sim_chip chip[SIM_MAX_CHIPS];
@@ -218,6 +224,7 @@ int sim_parse_wiring(const char *text, struct sim_wiring *wiring);
 
 /* traffic.c; without the lock */
 void sim_traffic_count(enum sim_shared_bus bus, unsigned int bytes, ktime_t start, int err);
+void sim_traffic_count_address(u16 address, bool read, unsigned int bytes);
 void sim_neighbour_asks(enum sim_shared_bus bus);
 void sim_neighbour_gets_bus(enum sim_shared_bus bus);
 int sim_neighbour_set_interval(enum sim_shared_bus bus, unsigned int interval_us);
@@ -232,14 +239,14 @@ u64 sim_pins_get(struct sim_panel *panel, u64 mask, ktime_t now);
 /* glass.c */
 bool sim_glass_shows_cell(const struct sim_panel *panel, const struct sim_chip *chip,
 			  unsigned int index);
-bool sim_glass_shows_dots(const struct sim_panel *panel, const struct sim_chip *chip,
-			  unsigned int address);
+u64 sim_glass_glyph_rows(const struct sim_panel *panel, const struct sim_chip *chip);
 unsigned int sim_glass_cursor(const struct sim_panel *panel, const struct sim_chip *chip);
 int sim_glass_backlight(const struct sim_panel *panel);
 void sim_glass_changed(struct sim_panel *panel, ktime_t when);
 
 /* counters.c */
 void sim_count_departures(struct sim_panel *panel, struct sim_chip *chip, ktime_t now);
+void sim_count_glyph_rewrite(struct sim_panel *panel, struct sim_chip *chip, ktime_t now);
 void sim_count_possible_flicker(struct sim_panel *panel, const struct sim_chip *chip);
 void sim_count_backlight(struct sim_panel *panel);
 

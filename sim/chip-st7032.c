@@ -47,7 +47,7 @@ static void sim_st7032_set_function(struct sim_panel *panel, struct sim_chip *ch
 	struct sim_registers *reg = &chip->reg;
 	bool forbidden;
 
-	sim_chip_set_length_and_lines(panel, reg, byte);
+	sim_chip_set_length_and_lines(panel, chip, byte);
 	reg->double_height = byte & BIT(2);
 	reg->table = byte & (sim_is_st7036(panel) ? 3 : 1);
 

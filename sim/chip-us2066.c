@@ -112,9 +112,11 @@ static void sim_us2066_oled_instruction(struct sim_panel *panel, struct sim_chip
 	}
 }
 
-static void sim_us2066_set_function(struct sim_panel *panel, struct sim_registers *reg, u8 byte)
+static void sim_us2066_set_function(struct sim_panel *panel, struct sim_chip *chip, u8 byte)
 {
-	sim_chip_set_length_and_lines(panel, reg, byte);
+	struct sim_registers *reg = &chip->reg;
+
+	sim_chip_set_length_and_lines(panel, chip, byte);
 
 	if (byte & BIT(1)) {
 		reg->table |= SIM_US2066_RE;
@@ -184,7 +186,7 @@ static u32 sim_us2066_execute(struct sim_panel *panel, struct sim_chip *chip, u8
 	else if (reg->table & SIM_US2066_SD)
 		sim_us2066_oled_instruction(panel, chip, byte);
 	else if (instruction == SIM_FUNCTION_SET)
-		sim_us2066_set_function(panel, reg, byte);
+		sim_us2066_set_function(panel, chip, byte);
 	else if ((reg->table & SIM_US2066_RE) && instruction > SIM_CLEAR_DISPLAY)
 		sim_us2066_extended_instruction(panel, chip, byte);
 	else if (reg->table && (instruction == SIM_CURSOR_OR_DISPLAY_SHIFT ||

@@ -23,20 +23,39 @@ static const struct sim_pin_times sim_ws0010_pin_times = {
 static void sim_ws0010_reset(const struct sim_panel *panel, struct sim_registers *reg)
 {
 	reg->increment = false;
+	reg->ws0010.power = panel->wiring.starts_as_hd44780;
 }
 
 /* After five zero nibbles in a row, the chip takes the next nibble as a low one. */
 static void sim_ws0010_strobed(struct sim_chip *chip, u16 pins)
 {
-	if (pins & (SIM_PIN_RS | SIM_PIN_RW | 0xf0))
+	if (pins & (SIM_PIN_RS | SIM_PIN_RW | 0xf0)) {
 		chip->zeros = 0;
-	else if (chip->zeros < RESYNC_ZEROS)
+	} else if (chip->zeros < RESYNC_ZEROS) {
 		chip->zeros++;
+		chip->resynchronised |= chip->zeros == RESYNC_ZEROS && !chip->reg.eight_bit;
+	}
 
-	if (chip->zeros == RESYNC_ZEROS && !chip->reg.eight_bit) {
+	if (chip->zeros < RESYNC_ZEROS)
+		return;
+
+	chip->reg.ws0010.garbled = false;
+	if (!chip->reg.eight_bit) {
 		chip->reg.pending = true;
 		chip->first_nibble = 0;
 	}
+}
+
+/* Some modules start with that sequence, and are garbled if it comes again. */
+static void sim_ws0010_meet_hd44780_sequence(struct sim_panel *panel, struct sim_chip *chip)
+{
+	if (panel->wiring.starts_as_hd44780) {
+		if (!chip->was_four_bit)
+			return;
+		chip->reg.ws0010.garbled = true;
+	}
+
+	sim_blame(panel, chip, SIM_RESYNC);
 }
 
 static u32 sim_ws0010_execute(struct sim_panel *panel, struct sim_chip *chip, u8 byte)
@@ -62,7 +81,7 @@ static u32 sim_ws0010_execute(struct sim_panel *panel, struct sim_chip *chip, u8
 	case SIM_FUNCTION_SET:
 		/* Only the HD44780's resynchronisation asks for eight bits on four wires. */
 		if ((byte & BIT(4)) && sim_has_four_data_lines(&panel->wiring))
-			sim_blame(panel, chip, SIM_RESYNC);
+			sim_ws0010_meet_hd44780_sequence(panel, chip);
 		/* The datasheet wants the display off, but repeats this with it on. */
 		sim_count_possible_flicker(panel, chip);
 		own->font_table = byte & 3;
@@ -96,6 +115,8 @@ static void sim_ws0010_look(const struct sim_panel *panel, const struct sim_regi
 		look->defect = "unpowered";
 	else if (reg->ws0010.graphics)
 		look->defect = "graphics";
+	else if (reg->ws0010.garbled)
+		look->defect = "garbled";
 }
 
 /*

@@ -120,8 +120,9 @@ void sim_chip_store(struct sim_panel *panel, struct sim_chip *chip, u8 byte)
 
 	if (reg->in_cgram) {
 		if (((reg->cgram[reg->address] ^ byte) & DOTS_MASK) &&
-		    sim_glass_shows_dots(panel, chip, reg->address))
+		    (sim_glass_glyph_rows(panel, chip) & BIT_ULL(reg->address)))
 			panel->counters.glyph_changes++;
+		chip->stale_rows &= ~BIT_ULL(reg->address);
 		reg->cgram[reg->address] = byte;
 	} else if (index == SIM_NONE) {
 		sim_violate(panel, SIM_RAM_ADDRESS);
@@ -160,13 +161,43 @@ static void sim_clear(struct sim_panel *panel, struct sim_chip *chip)
 }
 
 /* Function set's DL and N. A serial bus carries whole bytes, whatever DL says. */
-void sim_chip_set_length_and_lines(struct sim_panel *panel, struct sim_registers *reg, u8 byte)
+void sim_chip_set_length_and_lines(struct sim_panel *panel, struct sim_chip *chip, u8 byte)
 {
-	if (sim_is_parallel(&panel->wiring))
-		reg->eight_bit = byte & BIT(4);
+	struct sim_registers *reg = &chip->reg;
+	bool eight_bit = (byte & BIT(4)) || !sim_is_parallel(&panel->wiring);
 
-	reg->pending &= !reg->eight_bit;
+	/* A resynchronisation goes through 8-bit mode, and ends on coming back. */
+	chip->resynchronised |= chip->was_four_bit && reg->eight_bit && !eight_bit;
+	chip->was_four_bit |= !eight_bit;
+
+	reg->eight_bit = eight_bit;
+	reg->pending &= !eight_bit;
 	reg->two_lines = byte & BIT(3);
+}
+
+void sim_chip_finish_resync(struct sim_panel *panel, struct sim_chip *chip, ktime_t now)
+{
+	chip->resynchronised = false;
+	chip->stale_rows = sim_glass_glyph_rows(panel, chip);
+	panel->counters.resyncs++;
+	sim_count_glyph_rewrite(panel, chip, now);
+
+	if (panel->wiring.resync_loses_cgram) {
+		prandom_bytes_state(&panel->random, chip->reg.cgram, SIM_CGRAM_SIZE);
+		if (chip->stale_rows)
+			sim_glass_changed(panel, now);
+	}
+}
+
+/* No datasheet says so, but on real panels the address after line one is line two's first. */
+static u8 sim_ddram_address(const struct sim_panel *panel, const struct sim_chip *chip, u8 address)
+{
+	const struct sim_layout *layout = &chip->look.layout;
+
+	if (panel->wiring.wrap_28 && layout->lines == 2 && address == layout->length)
+		return layout->stride;
+
+	return address;
 }
 
 /* Carries out an instruction as an HD44780 does, and returns the time that it takes. */
@@ -200,14 +231,14 @@ u32 sim_chip_execute(struct sim_panel *panel, struct sim_chip *chip, u8 byte)
 		}
 		break;
 	case SIM_FUNCTION_SET:
-		sim_chip_set_length_and_lines(panel, reg, byte);
+		sim_chip_set_length_and_lines(panel, chip, byte);
 		reg->tall = byte & BIT(2);
 		break;
 	case SIM_SET_CGRAM_ADDRESS:
 		sim_set_address(chip, true, byte % SIM_CGRAM_SIZE, true);
 		break;
 	case SIM_SET_DDRAM_ADDRESS:
-		sim_set_address(chip, false, byte & ADDRESS_MASK, true);
+		sim_set_address(chip, false, sim_ddram_address(panel, chip, byte & ADDRESS_MASK), true);
 		break;
 	}
 
@@ -253,6 +284,8 @@ void sim_chip_write(struct sim_panel *panel, struct sim_chip *chip, bool rs, u8 
 		counters->flickers++;
 	if (new_look || chip->cursor_place || chip->reg.cursor || chip->reg.blink)
 		sim_count_departures(panel, chip, now);
+	if (chip->glyphs.running)
+		sim_count_glyph_rewrite(panel, chip, now);
 	if (new_look || new_cells)
 		sim_glass_changed(panel, chip->busy_until);
 }

@@ -178,6 +178,9 @@ struct sim_chip {
 	u8 first_nibble;
 	u8 instruction;			/* the last one, or 0 if data has come since */
 	u8 zeros;			/* how many of the last nibbles were zero */
+	bool was_four_bit;		/* at some time since its reset */
+	bool resynchronised;		/* by the strobe under way */
+	u64 stale_rows;			/* glyph rows in view, not written since a resync */
 	bool locked_up;
 	const struct sim_init_step *init_step;	/* NULL once the sequence is over */
 	ktime_t init_until;
@@ -187,7 +190,7 @@ struct sim_chip {
 	ktime_t e_rose_at, e_fell_at;
 	u8 output;
 
-	struct sim_departure line_mode, shift, cursor;
+	struct sim_departure line_mode, shift, cursor, glyphs;
 	unsigned int cursor_place;	/* as sim_glass_cursor() last gave it */
 };
 
@@ -204,7 +207,8 @@ static inline bool sim_shows_text(const struct sim_look *look)
 void sim_chip_store(struct sim_panel *panel, struct sim_chip *chip, u8 byte);
 void sim_chip_reset(struct sim_panel *panel, struct sim_chip *chip);
 int sim_chip_ddram_index(const struct sim_chip *chip);
-void sim_chip_set_length_and_lines(struct sim_panel *panel, struct sim_registers *reg, u8 byte);
+void sim_chip_set_length_and_lines(struct sim_panel *panel, struct sim_chip *chip, u8 byte);
+void sim_chip_finish_resync(struct sim_panel *panel, struct sim_chip *chip, ktime_t now);
 u32 sim_chip_execute(struct sim_panel *panel, struct sim_chip *chip, u8 byte);
 void sim_chip_write(struct sim_panel *panel, struct sim_chip *chip, bool rs, u8 byte, ktime_t now);
 u8 sim_chip_output(struct sim_panel *panel, struct sim_chip *chip, bool rs, ktime_t now);

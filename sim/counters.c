@@ -67,6 +67,12 @@ void sim_count_departures(struct sim_panel *panel, struct sim_chip *chip, ktime_
 	chip->cursor_place = place;
 }
 
+void sim_count_glyph_rewrite(struct sim_panel *panel, struct sim_chip *chip, ktime_t now)
+{
+	sim_count_departure(&chip->glyphs, !!chip->stale_rows,
+			    &panel->counters.longest_glyph_rewrite_ns, now);
+}
+
 /* For a write that changes no setting, but that might still disturb an OLED's picture */
 void sim_count_possible_flicker(struct sim_panel *panel, const struct sim_chip *chip)
 {
@@ -88,8 +94,10 @@ void sim_panel_counters(struct sim_panel *panel, struct sim_counters *counters)
 	unsigned int n;
 
 	spin_lock_irqsave(&sim_board.lock, flags);
-	for (n = 0; n < panel->wiring.chips; n++)
+	for (n = 0; n < panel->wiring.chips; n++) {
 		sim_count_departures(panel, &panel->chip[n], ktime_get());
+		sim_count_glyph_rewrite(panel, &panel->chip[n], ktime_get());
+	}
 	*counters = panel->counters;
 	spin_unlock_irqrestore(&sim_board.lock, flags);
 }
@@ -107,6 +115,8 @@ void sim_panel_zero_counters(struct sim_panel *panel)
 		chip->line_mode = (struct sim_departure) { .normal = chip->look.layout.lines };
 		chip->shift = (struct sim_departure) { .normal = chip->reg.shift };
 		chip->cursor = (struct sim_departure) { .normal = chip->cursor_place };
+		chip->glyphs.running = false;
+		chip->stale_rows = 0;
 	}
 	spin_unlock_irqrestore(&sim_board.lock, flags);
 }

@@ -153,6 +153,7 @@ static const struct sim_counter_field sim_counter_fields[] = {
 	SIM_COUNTER(backlight_ons), SIM_COUNTER(backlight_ever_on), SIM_COUNTER(last_change_ns),
 	SIM_COUNTER(longest_cursor_away_ns), SIM_COUNTER(cursor_strays), SIM_COUNTER(dac_writes),
 	SIM_COUNTER(extra_clocks), SIM_COUNTER(flickers), SIM_COUNTER(possible_flickers),
+	SIM_COUNTER(resyncs), SIM_COUNTER(longest_glyph_rewrite_ns),
 	{ }
 };
 
@@ -240,6 +241,22 @@ static const struct file_operations sim_bus_counters_fops = {
 	.release = single_release,
 };
 
+static int sim_i2c_addresses_show(struct seq_file *file, void *unused)
+{
+	struct sim_i2c_address_counters counters;
+	unsigned int address;
+
+	for (address = 0; address < SIM_I2C_ADDRESSES; address++) {
+		sim_i2c_address_counters(address, &counters);
+		if (counters.writes || counters.reads)
+			seq_printf(file, "0x%02x writes %u reads %u bytes_written %u\n", address,
+				   counters.writes, counters.reads, counters.bytes_written);
+	}
+
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(sim_i2c_addresses);
+
 static int sim_control(const char *command)
 {
 	char words[SIM_COMMAND_SIZE];
@@ -307,6 +324,7 @@ void sim_debugfs_init(void)
 	debugfs_create_file("control", 0200, sim_root, NULL, &sim_command_fops);
 	debugfs_create_file("i2c-counters", 0644, sim_root, (void *)(uintptr_t)SIM_I2C,
 			    &sim_bus_counters_fops);
+	debugfs_create_file("i2c-addresses", 0444, sim_root, NULL, &sim_i2c_addresses_fops);
 	debugfs_create_file("spi-counters", 0644, sim_root, (void *)(uintptr_t)SIM_SPI,
 			    &sim_bus_counters_fops);
 }

@@ -21,6 +21,9 @@ enum sim_fault_id {
 	POWER_CYCLE,
 	FAIL,
 	STUCK_BUSY,
+	STUCK_LOW,
+	STUCK_HIGH,
+	UNSTICK,
 	UNPLUG,
 	PLUG,
 	BROWN_OUT,
@@ -46,6 +49,9 @@ static const struct sim_fault_kind sim_fault_kinds[] = {
 	{ "power-cycle", POWER_CYCLE },
 	{ "fail", FAIL, INT_MAX },
 	{ "stuck-busy", STUCK_BUSY, 1 },
+	{ "stuck-low", STUCK_LOW, 7 },
+	{ "stuck-high", STUCK_HIGH, 7 },
+	{ "unstick", UNSTICK },
 	{ "unplug", UNPLUG },
 	{ "plug", PLUG },
 	{ "brown-out", BROWN_OUT },
@@ -90,6 +96,8 @@ static void sim_disturb(struct sim_panel *panel, const struct sim_fault *fault, 
 		sim_chip_write(panel, chip, fault->kind->id == DATA, byte, now);
 		for (i = 0; i < fault->further_count; i++)
 			sim_chip_write(panel, chip, false, fault->further[i], now);
+		if (chip->resynchronised)
+			sim_chip_finish_resync(panel, chip, now);
 	}
 }
 
@@ -118,6 +126,16 @@ static void sim_inject(struct sim_panel *panel, const struct sim_fault *fault, k
 		break;
 	case STUCK_BUSY:
 		panel->chip[fault->chip].stuck_busy = fault->value;
+		break;
+	case STUCK_LOW:
+		panel->stuck_low |= BIT(fault->value);
+		break;
+	case STUCK_HIGH:
+		panel->stuck_high |= BIT(fault->value);
+		break;
+	case UNSTICK:
+		panel->stuck_low = 0;
+		panel->stuck_high = 0;
 		break;
 	case UNPLUG:
 	case PLUG:
@@ -165,6 +183,8 @@ static bool sim_fault_applies(const struct sim_wiring *wiring, enum sim_fault_id
 {
 	if (id == BROWN_OUT)
 		return wiring->target && wiring->target->reset;
+	if (id == STUCK_LOW || id == STUCK_HIGH)
+		return sim_is_parallel(wiring);
 	if (id == PRESS || id == RELEASE)
 		return wiring->key_line[0] != SIM_NONE;
 

@@ -76,20 +76,19 @@ static unsigned int sim_glyph_address(const struct sim_look *look, u8 code)
 	return (code & (look->dot_rows == 8 ? 7 : 6)) * 8;
 }
 
-bool sim_glass_shows_dots(const struct sim_panel *panel, const struct sim_chip *chip,
-			  unsigned int address)
+/* A bit for each byte of CGRAM that shows on the glass */
+u64 sim_glass_glyph_rows(const struct sim_panel *panel, const struct sim_chip *chip)
 {
 	const struct sim_look *look = &chip->look;
+	u64 rows = 0, glyph = GENMASK_ULL(look->dot_rows - 1, 0);
 	const u8 *ddram = chip->reg.ddram;
 	unsigned int index;
 
 	for (index = 0; index < panel->wiring.type->ddram_size; index++)
-		if (ddram[index] < look->glyph_codes &&
-		    address - sim_glyph_address(look, ddram[index]) < look->dot_rows &&
-		    sim_glass_shows_cell(panel, chip, index))
-			return true;
+		if (ddram[index] < look->glyph_codes && sim_glass_shows_cell(panel, chip, index))
+			rows |= glyph << sim_glyph_address(look, ddram[index]);
 
-	return false;
+	return rows;
 }
 
 static void sim_draw_cell(const struct sim_panel *panel, unsigned int row, unsigned int column,

@@ -135,6 +135,9 @@ static int sim_i2c_message(struct sim_i2c *i2c, struct i2c_msg *msg, ktime_t dea
 		panel->counters.bus_messages++;
 	spin_unlock_irq(&sim_board.lock);
 
+	if (!to_neighbour)
+		sim_traffic_count_address(msg->addr, msg->flags & I2C_M_RD, msg->len);
+
 	if (settings.hang) {
 		sim_sleep_until(deadline);
 		return -ETIMEDOUT;
@@ -200,36 +203,42 @@ static int sim_smbus_transfer(struct i2c_adapter *adapter, u16 address, unsigned
 			      char direction, u8 command, int size, union i2c_smbus_data *data)
 {
 	u8 bytes[1 + I2C_SMBUS_BLOCK_MAX] = { command };
-	struct i2c_msg msg = { .addr = address, .buf = bytes, .len = 1 };
+	struct i2c_msg msgs[] = {
+		{ .addr = address, .buf = bytes, .len = 1 },
+		{ .addr = address, .flags = I2C_M_RD, .buf = (u8 *)data, .len = 1 },
+	};
 	int kind = READ_ONCE(sim_i2c_settings.kind);
-	bool blocks = kind == SMBUS && direction == I2C_SMBUS_WRITE;
+	bool read = direction == I2C_SMBUS_READ;
 
-	if (kind == PLAIN_I2C)
+	if (kind == PLAIN_I2C || (kind == SMBUS_BYTE_ONLY && size != I2C_SMBUS_BYTE))
 		return -EOPNOTSUPP;
 
-	if (size == I2C_SMBUS_BYTE) {
-		if (direction == I2C_SMBUS_READ) {
-			msg.flags = I2C_M_RD;
-			msg.buf = &data->byte;
-		}
-	} else if (size == I2C_SMBUS_BYTE_DATA && blocks) {
-		bytes[msg.len++] = data->byte;
-	} else if (size == I2C_SMBUS_I2C_BLOCK_DATA && blocks &&
-		   data->block[0] <= I2C_SMBUS_BLOCK_MAX) {
+	switch (size) {
+	case I2C_SMBUS_QUICK:
+		msgs[read].len = 0;
+		fallthrough;
+	case I2C_SMBUS_BYTE:
+		return sim_i2c_turn(adapter, &msgs[read], 1);
+	case I2C_SMBUS_BYTE_DATA:
+		if (!read)
+			bytes[msgs->len++] = data->byte;
+		return sim_i2c_turn(adapter, msgs, read ? 2 : 1);
+	case I2C_SMBUS_I2C_BLOCK_DATA:
+		if (read || data->block[0] > I2C_SMBUS_BLOCK_MAX)
+			return -EOPNOTSUPP;
 		memcpy(bytes + 1, data->block + 1, data->block[0]);
-		msg.len += data->block[0];
-	} else {
+		msgs->len += data->block[0];
+		return sim_i2c_turn(adapter, msgs, 1);
+	default:
 		return -EOPNOTSUPP;
 	}
-
-	return sim_i2c_turn(adapter, &msg, 1);
 }
 
 static u32 sim_i2c_functionality(struct i2c_adapter *adapter)
 {
 	switch (READ_ONCE(sim_i2c_settings.kind)) {
 	case SMBUS:
-		return I2C_FUNC_SMBUS_BYTE | I2C_FUNC_SMBUS_WRITE_BYTE_DATA |
+		return I2C_FUNC_SMBUS_QUICK | I2C_FUNC_SMBUS_BYTE | I2C_FUNC_SMBUS_BYTE_DATA |
 		       I2C_FUNC_SMBUS_WRITE_I2C_BLOCK;
 	case SMBUS_BYTE_ONLY:
 		return I2C_FUNC_SMBUS_BYTE;

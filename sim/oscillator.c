@@ -6,15 +6,23 @@
 
 #include "board.h"
 
+/* The datasheet's time at @hz, or @least_us if the wiring asks for more */
+static u32 sim_time_ns(const struct sim_chip_type *type, u32 typical_ns, u32 hz, u32 least_us)
+{
+	return max_t(u32, mul_u64_u32_div(typical_ns, type->hz[SIM_TYPICAL], hz),
+		     least_us * NSEC_PER_USEC);
+}
+
 void sim_oscillator_set(const struct sim_panel *panel, struct sim_chip *chip, u32 hz)
 {
-	const struct sim_chip_type *type = panel->wiring.type;
-	u32 typical_hz = type->hz[SIM_TYPICAL];
+	const struct sim_wiring *wiring = &panel->wiring;
+	const struct sim_chip_type *type = wiring->type;
+	int home_us = max(wiring->home_us, wiring->busy_us);
 
-	chip->times.command = mul_u64_u32_div(type->times.command, typical_hz, hz);
-	chip->times.data = mul_u64_u32_div(type->times.data, typical_hz, hz);
-	chip->times.clear = mul_u64_u32_div(type->times.clear, typical_hz, hz);
-	chip->times.home = mul_u64_u32_div(type->times.home, typical_hz, hz);
+	chip->times.command = sim_time_ns(type, type->times.command, hz, wiring->busy_us);
+	chip->times.data = sim_time_ns(type, type->times.data, hz, wiring->busy_us);
+	chip->times.home = sim_time_ns(type, type->times.home, hz, home_us);
+	chip->times.clear = sim_time_ns(type, type->times.clear, hz, wiring->clear_us ?: home_us);
 	chip->period_ns = NSEC_PER_SEC / hz;
 }
 

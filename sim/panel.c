@@ -151,7 +151,9 @@ static void sim_attach(struct sim_panel *panel)
 
 static bool sim_valid_name(const char *name)
 {
-	static const char *const files[] = { "control", "i2c-counters", "spi-counters" };
+	static const char *const files[] = {
+		"control", "i2c-addresses", "i2c-counters", "spi-counters",
+	};
 	size_t length = strspn(name, "abcdefghijklmnopqrstuvwxyz0123456789-_");
 
 	return length && length < SIM_NAME_SIZE && !name[length] &&

@@ -13,9 +13,25 @@ static void sim_pcf8574_write(struct sim_panel *panel, unsigned int index, u8 by
 	sim_pins_set(panel, byte, (u8)~byte, now);
 }
 
+/* The base of an active-high backlight's transistor holds its pin below a logic high. */
+static u8 sim_pcf8574_held_low(const struct sim_wiring *wiring)
+{
+	unsigned int line;
+
+	if (wiring->backlight_low || wiring->backlight_hidden)
+		return 0;
+
+	for (line = 0; line < SIM_PORT_LINES; line++)
+		if (wiring->pin_of_line[line] == SIM_PIN_BACKLIGHT)
+			return BIT(line);
+
+	return 0;
+}
+
 static u8 sim_pcf8574_read(struct sim_panel *panel, ktime_t now)
 {
-	u8 high = panel->line_levels, data = panel->wiring.data_lines;
+	u8 high = panel->line_levels & ~sim_pcf8574_held_low(&panel->wiring);
+	u8 data = panel->wiring.data_lines;
 
 	return (high & ~data) | sim_pins_get(panel, high & data, now);
 }

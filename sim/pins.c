@@ -22,7 +22,9 @@ static u16 sim_pins_of(const struct sim_wiring *wiring, u64 lines)
 /* The controller pulls up every data pin that is neither driven nor grounded. */
 static u16 sim_pins_seen(const struct sim_panel *panel)
 {
-	return panel->levels | (~panel->driven & panel->wiring.pulled_up);
+	u16 pins = panel->levels | (~panel->driven & panel->wiring.pulled_up);
+
+	return (pins | panel->stuck_high) & ~panel->stuck_low;
 }
 
 static void sim_require(struct sim_panel *panel, s64 elapsed_ns, s64 least_ns,
@@ -178,6 +180,7 @@ u64 sim_pins_get(struct sim_panel *panel, u64 mask, ktime_t now)
 			data &= chip->output;
 	}
 
+	data = (data | panel->stuck_high) & ~panel->stuck_low;
 	for (mask &= panel->wiring.lines; mask; mask &= mask - 1)
 		if (panel->wiring.pin_of_line[__ffs64(mask)] & data)
 			levels |= BIT_ULL(__ffs64(mask));

@@ -30,6 +30,7 @@ static const struct sim_register_field {
 	FIELD(us2066.deselect_level), FIELD(us2066.vsl_and_gpio), FIELD(us2066.fade),
 
 	FIELD(ws0010.font_table), FIELD(ws0010.graphics), FIELD(ws0010.power),
+	FIELD(ws0010.garbled),
 
 	FIELD(eight_bit), FIELD(pending), FIELD(two_lines), FIELD(tall), FIELD(display),
 	FIELD(cursor), FIELD(blink), FIELD(increment), FIELD(autoshift),

@@ -83,6 +83,8 @@ struct sim_counters {
 	u64 extra_clocks;
 	u64 flickers;
 	u64 possible_flickers;
+	u64 resyncs;
+	u64 longest_glyph_rewrite_ns;
 };
 
 enum sim_shared_bus {
@@ -102,6 +104,13 @@ struct sim_bus_counters {
 	u64 neighbour_messages;
 	u64 neighbour_failures;
 	u64 neighbour_longest_wait_ns;
+};
+
+/* What was sent to one I2C address, whether or not anything answered */
+struct sim_i2c_address_counters {
+	u32 writes;
+	u32 reads;
+	u32 bytes_written;
 };
 
 /**
@@ -203,6 +212,7 @@ struct sim_ws0010_registers {
 	u8 font_table;		/* FT */
 	bool graphics;		/* G/C */
 	bool power;		/* PWR */
+	bool garbled;		/* by a second HD44780 sequence */
 };
 
 /**
@@ -284,6 +294,7 @@ int sim_i2c_configure(const char *options);
 int sim_spi_configure(const char *options);
 void sim_bus_counters(enum sim_shared_bus bus, struct sim_bus_counters *counters);
 void sim_bus_zero_counters(enum sim_shared_bus bus);
+void sim_i2c_address_counters(u8 address, struct sim_i2c_address_counters *counters);
 
 /* The board's GPIO lines with the caller's own timestamps, for the simulator's tests */
 void sim_lines_set(u64 mask, u64 levels, u64 outputs, ktime_t now);

@@ -6,6 +6,7 @@
  */
 #include <linux/export.h>
 #include <linux/math64.h>
+#include <linux/property.h>
 #include <linux/spi/spi.h>
 #include <linux/string.h>
 
@@ -18,6 +19,10 @@
 /* The SPI core gives up after twice a transfer's time and this much more. */
 #define TIMEOUT_NS	(200 * NSEC_PER_MSEC)
 
+/* The controller of a Pi 5 */
+#define DW_COMPATIBLE	"snps,dw-apb-ssi"
+#define DW_FIFO_BYTES	64
+
 #define NEIGHBOUR_CS	SIM_CHIP_SELECTS
 #define NEIGHBOUR_HZ	1000000
 
@@ -26,6 +31,7 @@ struct sim_spi_settings {
 	int byte_clocks;
 	int core_percent;
 	int late_polarity;
+	int dw_apb_ssi;
 	int neighbour_us;
 };
 
@@ -36,6 +42,7 @@ static struct sim_spi_settings sim_spi_settings = SIM_SPI_DEFAULTS;
 
 struct sim_spi {
 	struct sim_spi_settings settings;	/* for the message under way */
+	bool dw_apb_ssi;
 	bool clock_left_low;			/* by the last bytes sent */
 	bool mosi;				/* the last bit sent */
 	struct spi_device *neighbour;
@@ -51,6 +58,7 @@ int sim_spi_configure(const char *text)
 		{ "byte-clocks", &settings.byte_clocks, 8, 9 },
 		{ "core", &settings.core_percent, 1, 100 },
 		{ "late-polarity", &settings.late_polarity, 0, 1 },
+		{ "dw-apb-ssi", &settings.dw_apb_ssi, 0, 1 },
 		{ "neighbour-us", &settings.neighbour_us, 0, INT_MAX },
 	};
 
@@ -111,12 +119,16 @@ static int sim_spi_deliver(struct sim_spi *bus, struct sim_panel *panel, struct 
 	ktime_t taken = now + sim_spi_clocks_ns(bus, xfer, BITS_PER_BYTE - slipped);
 	u32 hz = sim_spi_true_hz(bus, xfer);
 	const u8 *bytes = xfer->tx_buf;
-	unsigned int i;
+	unsigned int i, length = xfer->len;
+
+	/* What does not fit the FIFO goes by DMA, and chip select rises before it is out. */
+	if (bus->dw_apb_ssi)
+		length = min_t(unsigned int, length, DW_FIFO_BYTES);
 
 	if (panel && panel->wiring.bus == SIM_BUS_SPI && xfer->rx_buf && xfer->len)
 		sim_violate(panel, SIM_WRITE_ONLY);
 
-	for (i = 0; i < xfer->len; i++, taken += byte_ns) {
+	for (i = 0; i < length; i++, taken += byte_ns) {
 		u8 byte = bytes ? bytes[i] : 0;
 		u8 seen = slipped ? bus->mosi << 7 | byte >> 1 : byte;
 
@@ -129,7 +141,7 @@ static int sim_spi_deliver(struct sim_spi *bus, struct sim_panel *panel, struct 
 		panel->counters.bus_bytes++;
 		if (panel->wiring.bus == SIM_BUS_SPI)
 			sim_serial_take(panel, spi->mode, hz, seen, taken);
-		else if (deselects && i == xfer->len - 1 && panel->plugged)
+		else if (deselects && i == length - 1 && panel->plugged)
 			sim_pins_set(panel, byte, U8_MAX, taken);
 	}
 
@@ -186,6 +198,7 @@ static int sim_spi_send(struct sim_spi *bus, struct spi_message *message, ktime_
 	bus->settings = sim_spi_settings;
 	spin_unlock_irq(&sim_board.lock);
 
+	bus->settings.late_polarity |= bus->dw_apb_ssi;
 	hangs = bus->settings.hang;
 	list_for_each_entry(xfer, &message->transfers, transfer_list) {
 		/* A Pi's driver does not know that its core clock has slowed down. */
@@ -247,9 +260,31 @@ static int sim_spi_neighbour_send(void *controller)
 	return spi_write(bus->neighbour, bus->neighbour_bytes, sizeof(bus->neighbour_bytes));
 }
 
+static void sim_spi_remove_node(void *node)
+{
+	fwnode_remove_software_node(node);
+}
+
+/* Without a device tree, the controller gets a node that says what it is. */
+static int sim_spi_pose_as_dw(struct device *dev, struct spi_controller *controller)
+{
+	static const struct property_entry properties[] = {
+		PROPERTY_ENTRY_STRING("compatible", DW_COMPATIBLE),
+		{ }
+	};
+	struct fwnode_handle *node = fwnode_create_software_node(properties, NULL);
+
+	if (IS_ERR(node))
+		return PTR_ERR(node);
+
+	device_set_node(&controller->dev, node);
+	return devm_add_action_or_reset(dev, sim_spi_remove_node, node);
+}
+
 static int sim_spi_probe(struct platform_device *pdev)
 {
 	struct spi_controller *controller;
+	struct sim_spi *bus;
 	int err;
 
 	controller = devm_spi_alloc_host(&pdev->dev, sizeof(struct sim_spi));
@@ -264,6 +299,18 @@ static int sim_spi_probe(struct platform_device *pdev)
 	controller->max_speed_hz = CONTROLLER_HZ;
 	controller->transfer_one_message = sim_spi_transfer;
 	platform_set_drvdata(pdev, controller);
+
+	if (READ_ONCE(sim_spi_settings.dw_apb_ssi) && !pdev->dev.of_node) {
+		err = sim_spi_pose_as_dw(&pdev->dev, controller);
+		if (err)
+			return err;
+	}
+
+	bus = spi_controller_get_devdata(controller);
+	bus->dw_apb_ssi = device_property_match_string(&controller->dev, "compatible",
+						       DW_COMPATIBLE) >= 0;
+	/* It comes out of reset in mode 0. */
+	bus->clock_left_low = bus->dw_apb_ssi;
 
 	err = devm_spi_register_controller(&pdev->dev, controller);
 	if (err)

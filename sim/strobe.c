@@ -71,6 +71,8 @@ void sim_strobe_latch(struct sim_panel *panel, struct sim_chip *chip, u16 pins, 
 	sim_take_strobe(panel, chip, pins, now);
 	if (panel->wiring.type->strobed)
 		panel->wiring.type->strobed(chip, pins);
+	if (chip->resynchronised)
+		sim_chip_finish_resync(panel, chip, now);
 }
 
 static bool sim_accepts(struct sim_panel *panel, struct sim_chip *chip, u16 pins, ktime_t now)

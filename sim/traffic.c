@@ -8,6 +8,7 @@
 #include <linux/hrtimer.h>
 #include <linux/kthread.h>
 #include <linux/mutex.h>
+#include <linux/string.h>
 
 #include "board.h"
 
@@ -29,6 +30,9 @@ struct sim_traffic {
 static struct sim_traffic sim_traffic[SIM_SHARED_BUSES];
 static DEFINE_MUTEX(sim_neighbour_lock);
 
+/* Under sim_board.lock */
+static struct sim_i2c_address_counters sim_i2c_addresses[SIM_I2C_ADDRESSES];
+
 /* Counts one turn on the bus by anyone but the neighbour. */
 void sim_traffic_count(enum sim_shared_bus bus, unsigned int bytes, ktime_t start, int err)
 {
@@ -42,6 +46,21 @@ void sim_traffic_count(enum sim_shared_bus bus, unsigned int bytes, ktime_t star
 	counters->longest_message_bytes = max_t(u64, counters->longest_message_bytes, bytes);
 	counters->longest_hold_ns = max_t(u64, counters->longest_hold_ns, end - start);
 	counters->busy_ns += end - min(end, max(start, traffic->zeroed_at));
+	spin_unlock_irq(&sim_board.lock);
+}
+
+/* Counts an I2C message with the @bytes that its sender meant it to have. */
+void sim_traffic_count_address(u16 address, bool read, unsigned int bytes)
+{
+	struct sim_i2c_address_counters *counters = &sim_i2c_addresses[address % SIM_I2C_ADDRESSES];
+
+	spin_lock_irq(&sim_board.lock);
+	if (read) {
+		counters->reads++;
+	} else {
+		counters->writes++;
+		counters->bytes_written += bytes;
+	}
 	spin_unlock_irq(&sim_board.lock);
 }
 
@@ -171,9 +190,19 @@ void sim_bus_counters(enum sim_shared_bus bus, struct sim_bus_counters *counters
 }
 EXPORT_SYMBOL_GPL(sim_bus_counters);
 
+void sim_i2c_address_counters(u8 address, struct sim_i2c_address_counters *counters)
+{
+	spin_lock_irq(&sim_board.lock);
+	*counters = sim_i2c_addresses[address % SIM_I2C_ADDRESSES];
+	spin_unlock_irq(&sim_board.lock);
+}
+EXPORT_SYMBOL_GPL(sim_i2c_address_counters);
+
 void sim_bus_zero_counters(enum sim_shared_bus bus)
 {
 	spin_lock_irq(&sim_board.lock);
+	if (bus == SIM_I2C)
+		memset(sim_i2c_addresses, 0, sizeof(sim_i2c_addresses));
 	sim_traffic[bus].counters = (struct sim_bus_counters) {};
 	sim_traffic[bus].zeroed_at = ktime_get();
 	spin_unlock_irq(&sim_board.lock);

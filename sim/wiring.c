@@ -134,6 +134,7 @@ static int sim_parse_keys(char *text, struct sim_wiring *wiring, struct sim_line
 		{ "segment-pins", &wiring->segment_pins, 0, 0x30 },
 		{ "gpio-converter", &wiring->gpio_converter, 0, 1 },
 		{ "bl-low", &wiring->backlight_low, 0, 1 },
+		{ "bl-hidden", &wiring->backlight_hidden, 0, 1 },
 		{ "bl-pwm", &wiring->backlight_pwm, SIM_NONE, SIM_PWM_CHANNELS - 1 },
 		{ "v0-pwm", &wiring->v0_pwm, SIM_NONE, SIM_PWM_CHANNELS - 1 },
 		{ "v0-dac", &wiring->v0_dac, SIM_NONE, SIM_DAC_CHANNELS - 1 },
@@ -145,6 +146,12 @@ static int sim_parse_keys(char *text, struct sim_wiring *wiring, struct sim_line
 		{ "vdd", &wiring->switched_vdd, 0, 1 },
 		{ "seed", &wiring->seed, 0, INT_MAX },
 		{ "clear-keeps-address", &wiring->clear_keeps_address, 0, 1 },
+		{ "busy-us", &wiring->busy_us, 0, 1000 },
+		{ "home-us", &wiring->home_us, 0, 4000 },
+		{ "clear-us", &wiring->clear_us, 0, 20000 },
+		{ "resync-loses-cgram", &wiring->resync_loses_cgram, 0, 1 },
+		{ "wrap-28", &wiring->wrap_28, 0, 1 },
+		{ "starts-as-hd44780", &wiring->starts_as_hd44780, 0, 1 },
 	};
 	char *word;
 	int err = 0;
@@ -232,6 +239,8 @@ static bool sim_can_be_built(const struct sim_wiring *wiring)
 {
 	if (wiring->rgb_address != SIM_NONE &&
 	    (!wiring->target || wiring->rgb_address == wiring->address))
+		return false;
+	if (wiring->starts_as_hd44780 && wiring->type != &sim_ws0010)
 		return false;
 
 	return (wiring->type->buses & BIT(wiring->bus)) &&

@@ -123,6 +123,15 @@ u8 host_transfer(struct host *host, u64 pins, u32 wait_ns)
 	return read;
 }
 
+/* Single strobes with RS low, as in a resynchronisation. Each is followed by @wait_ns. */
+void host_nibbles(struct host *host, const char *digits, u32 wait_ns)
+{
+	host->nibbles = false;
+	for (; *digits; digits++)
+		host_transfer(host, (*digits - '0') << 4, wait_ns);
+	host->nibbles = true;
+}
+
 void host_command(struct host *host, u8 byte)
 {
 	host_transfer(host, byte, byte < 4 ? CLEAR_NS : COMMAND_NS);

@@ -64,6 +64,7 @@ void host_fault(struct host *host, const char *fault);
 
 u8 host_pulse(struct host *host, u64 pins);
 u8 host_transfer(struct host *host, u64 pins, u32 wait_ns);
+void host_nibbles(struct host *host, const char *digits, u32 wait_ns);
 void host_command(struct host *host, u8 byte);
 void host_print(struct host *host, const char *text);
 

@@ -75,7 +75,7 @@ static void smbus_only(struct kunit *test)
 
 	KUNIT_EXPECT_EQ(test, i2c_smbus_xfer(adapter, 0x27, 0, I2C_SMBUS_READ, 0, I2C_SMBUS_BYTE,
 					     &data), 0);
-	KUNIT_EXPECT_EQ(test, data.byte, 0x69);
+	KUNIT_EXPECT_EQ(test, data.byte, 0x61);
 }
 
 static struct kunit_case cases[] = {

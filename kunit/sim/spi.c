@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The SPI controller takes real time, and the AC780S behind it catches a hasty writer. */
 #include <linux/delay.h>
+#include <linux/property.h>
 #include <linux/spi/spi.h>
 
 #include "host.h"
@@ -219,6 +220,26 @@ static void late_polarity_puts_one_message_a_bit_out(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, host_counters(host)->extra_clocks, 2);
 }
 
+static void pi_5_controller_spoils_first_and_long_messages(struct kunit *test)
+{
+	struct host *host = plug(test);
+	char text[SIM_DDRAM_SIZE + 1] = "";
+	struct spi_device *spi;
+
+	sim_spi_configure("dw-apb-ssi=1");
+	spi = add_device(host, SPI_MODE_3, 100000);
+	KUNIT_EXPECT_EQ(test, device_property_match_string(&spi->controller->dev, "compatible",
+							   "snps,dw-apb-ssi"), 0);
+	send(spi, true, "b");
+	send(spi, true, "b");
+	host_expect_row(host, 0, "1b");
+
+	send(spi, false, "\x80");
+	KUNIT_EXPECT_EQ(test, send(spi, true, memset(text, 'x', SIM_DDRAM_SIZE)), 0);
+	KUNIT_EXPECT_EQ(test, host_registers(host)->ddram[63], 'x');
+	KUNIT_EXPECT_EQ(test, host->registers.ddram[64], ' ');
+}
+
 static void st7036_takes_mode_0_but_no_read(struct kunit *test)
 {
 	struct host *host = host_plug(test, "spi rs=8 chip=st7036 size=16x3");
@@ -244,6 +265,7 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE(hung_bus_times_out),
 	KUNIT_CASE(neighbour_waits_for_a_long_message),
 	KUNIT_CASE(late_polarity_puts_one_message_a_bit_out),
+	KUNIT_CASE(pi_5_controller_spoils_first_and_long_messages),
 	KUNIT_CASE(st7036_takes_mode_0_but_no_read),
 	{ }
 };

@@ -4,17 +4,9 @@
 
 #define WS0010_CLEAR_NS	6200000
 
-static void send_nibbles(struct host *host, const char *digits)
-{
-	host->nibbles = false;
-	for (; *digits; digits++)
-		host_transfer(host, (*digits - '0') << 4, COMMAND_NS);
-	host->nibbles = true;
-}
-
 static void resync(struct host *host)
 {
-	send_nibbles(host, "00000228");
+	host_nibbles(host, "00000228", COMMAND_NS);
 }
 
 static struct host *plug(struct kunit *test, const char *wiring)
@@ -80,7 +72,7 @@ static void hd44780_resync_is_caught(struct kunit *test)
 {
 	struct host *host = start(test);
 
-	send_nibbles(host, "333228");
+	host_nibbles(host, "333228", COMMAND_NS);
 	host_expect_only(host, SIM_RESYNC);
 	KUNIT_EXPECT_GT(test, host->counters.flickers, 0);
 }
@@ -89,9 +81,28 @@ static void gentle_hd44780_resync_is_caught(struct kunit *test)
 {
 	struct host *host = start(test);
 
-	send_nibbles(host, "38333228");
+	host_nibbles(host, "38333228", COMMAND_NS);
 	host_expect_only(host, SIM_RESYNC);
 	KUNIT_EXPECT_GT(test, host->counters.flickers, 0);
+}
+
+static void some_start_as_an_hd44780_but_only_once(struct kunit *test)
+{
+	struct host *host = plug(test, HOST_4_BIT "chip=ws0010 starts-as-hd44780=1");
+
+	host_nibbles(host, "333228", COMMAND_NS);
+	host_command(host, 0x06);
+	host_command(host, 0x0c);
+	host_print(host, "Hi");
+	host_expect_row(host, 0, "Hi");
+	host_expect_none(host);
+
+	host_nibbles(host, "333228", COMMAND_NS);
+	KUNIT_EXPECT_STREQ(test, host_glass(host)->defect ?: "", "garbled");
+	host_expect_only(host, SIM_RESYNC);
+
+	resync(host);
+	host_expect_row(host, 0, "Hi");
 }
 
 static void test_bit_is_caught(struct kunit *test)
@@ -150,6 +161,7 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE(five_zeros_realign_from_every_nibble),
 	KUNIT_CASE(hd44780_resync_is_caught),
 	KUNIT_CASE(gentle_hd44780_resync_is_caught),
+	KUNIT_CASE(some_start_as_an_hd44780_but_only_once),
 	KUNIT_CASE(test_bit_is_caught),
 	KUNIT_CASE(lines_have_64_cells),
 	KUNIT_CASE(font_table_and_graphics_mode),
