@@ -199,6 +199,9 @@ BACKPACK = COMMON | i2c(0x27) | {
     "mjkdz": {"hit,pin-map": "6 5 4 7 0 1 2 3",
               "hit,backlight-active-low": ""},
     "mjkdz=off": {},
+    "lcdproc": {"hit,pin-map": "4 5 6 7 0 1 2 3",
+                "hit,backlight-active-low": ""},
+    "joyit": {"hit,pin-map": "4 5 7 6 0 1 2 3"},
     "ws0010": {"compatible": "winstar,ws0010-pcf8574"},
 }
 
@@ -327,7 +330,8 @@ def adafruit_plate(bus="&i2c_arm", address=0x20):
     port, props = expander("microchip,mcp23017", bus, address, rs=[15],
                            rw=[14], enable=[13], data=[12, 11, 10, 9])
     props |= backlight(*(
-        (f"/plate-leds/led-{color}", {"gpios": f"{port} {line} 1"})
+        (f"/plate-leds/led-{color}",
+         {"gpios": f"{port} {line} 1", "retain-state-shutdown": ""})
         for line, color in enumerate(("red", "green", "blue"), 6)))
     codes = {"select": 353, "right": 106, "down": 108, "up": 103, "left": 105}
     for line, (key, code) in enumerate(codes.items()):
@@ -337,9 +341,11 @@ def adafruit_plate(bus="&i2c_arm", address=0x20):
         "/plate-leds:compatible": "gpio-leds",
         **node(f"{port}/key-pins", {
             "pins": "gpio0\0gpio1\0gpio2\0gpio3\0gpio4", "bias-pull-up": ""}),
+        **node(port, {
+            "gpio-line-names": "\0".join(f"textlcd-key-{k}" for k in codes),
+            "pinctrl-0": f"{port}/key-pins", "pinctrl-names": "default"}),
         **node("/plate-keys", {
-            "compatible": "gpio-keys-polled", "poll-interval": 50,
-            "pinctrl-0": f"{port}/key-pins", "pinctrl-names": "default"})}
+            "compatible": "gpio-keys-polled", "poll-interval": 50})}
 
 
 def adafruit(board):
@@ -353,6 +359,8 @@ PLATE = adafruit(adafruit_plate) | {
                         if name.startswith("/plate-keys")),
     "keys_poll_ms=100": {"/plate-keys:poll-interval": "100"},
     "mono": {"leds": "/plate-leds/led-red"},
+    "bl_line5": {"leds": None, "post-init-providers": None,
+                 "backlight-gpios": "&i2c_arm/gpio@20 5 1"},
     "backlight_color=0x00ff00": {"hit,backlight-color": str(0xff00)},
 }
 

@@ -256,6 +256,15 @@ test_ws0010_on_a_backpack() {
 	does_everything
 }
 
+test_the_named_backpacks() {
+	plug textlcd-i2c,lcdproc pcf8574 rs=4 rw=5 e=6 bl=7 bl-low=1 data=0,1,2,3
+	is 16x2 hd44780 i2c a00
+	glass_has 'backlight 100'
+	no_violations
+	replug textlcd-i2c,joyit pcf8574 rs=4 rw=5 e=7 bl=none data=0,1,2,3
+	is 16x2 hd44780 i2c a00
+}
+
 test_adafruit_backpack() {
 	plug textlcd-adafruit-backpack mcp23008 osc=slowest
 	is 16x2 hd44780u gpio a00
@@ -272,6 +281,14 @@ test_adafruit_plate() {
 	setting backlight_color 0000ff
 	eventually glass_has 'color 0 0 255'
 	does_everything
+}
+
+test_a_clone_of_the_plate_is_lit_by_line_5() {
+	plug textlcd-adafruit-plate,bl_line5 mcp23017 leds=none bl=5 bl-low=1
+	is 16x2 hd44780u gpio a00
+	glass_has 'backlight 100'
+	setting backlight 0
+	glass_has 'backlight 0'
 }
 
 test_the_plates_keys_are_input_events() {
