@@ -34,6 +34,7 @@ struct tty_port;
  * @tty: its terminal's port, or NULL while it has none
  * @encoding: of the text that is written
  * @screen: what the writers have asked for
+ * @alert: what covers @screen on the glass for now, or NULL
  */
 struct textlcd_display {
 	struct device *dev;
@@ -48,10 +49,12 @@ struct textlcd_display {
 	struct tty_port *tty;
 	struct textlcd_encoding encoding;
 	struct textlcd_screen screen;
+	struct textlcd_screen *alert;
 };
 
 /* The settings that are a number, or one of a few words. core/settings.c has their limits. */
 enum textlcd_setting {
+	TEXTLCD_SETTING_ALERT_MS,
 	TEXTLCD_SETTING_BACKLIGHT,
 	TEXTLCD_SETTING_BACKLIGHT_COLOR,
 	TEXTLCD_SETTING_CLEAR_DELAY_MS,
@@ -85,6 +88,8 @@ enum textlcd_wait {
 /* With the lock held */
 void textlcd_commit(struct textlcd_display *display);
 void textlcd_end_boot_message(struct textlcd_display *display);
+int textlcd_alert_begin(struct textlcd_display *display);
+void textlcd_alert_end(struct textlcd_display *display);
 size_t textlcd_read(struct textlcd_display *display, u8 text[TEXTLCD_TEXT_SIZE]);
 int textlcd_resize(struct textlcd_display *display, unsigned int cols, unsigned int rows,
 		   bool split);

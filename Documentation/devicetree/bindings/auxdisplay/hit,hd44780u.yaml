@@ -174,6 +174,11 @@ properties:
     $ref: /schemas/types.yaml#/definitions/string
     enum: [a00, a02, cyrillic, 0b, st7032, us2066-a, us2066-b, us2066-c]
 
+  hit,alert-ms:
+    description: How long an alert covers the screen; 0 is until it is ended.
+    maximum: 86400000
+    default: 3000
+
   hit,clear-delay-ms:
     description: How long the glass keeps its text after a clear that nothing follows.
     maximum: 2000

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The calls of display.h that neither wait nor touch a setting. */
 
+#include <linux/property.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 
@@ -45,6 +46,43 @@ void textlcd_end_boot_message(struct textlcd_display *display)
 }
 
 /**
+ * textlcd_alert_begin() - cover the screen with @display->alert, for alert_ms from now
+ * @display: locked
+ *
+ * The caller puts the text on it, and commits. An alert that shows already keeps
+ * its text, so that a scrolling row goes on if it is written again.
+ *
+ * Return: 0 or -ENOMEM.
+ */
+int textlcd_alert_begin(struct textlcd_display *display)
+{
+	const struct textlcd_screen *screen = &display->screen;
+	struct textlcd *lcd = to_textlcd(display);
+	u32 ms = lcd->settings[TEXTLCD_SETTING_ALERT_MS];
+
+	if (!display->alert) {
+		display->alert = kmalloc(sizeof(*display->alert), GFP_KERNEL);
+		if (!display->alert)
+			return -ENOMEM;
+		textlcd_screen_init(display->alert, &screen->shape);
+	}
+
+	display->alert->rom = screen->rom;
+	textlcd_screen_set_overflow(display->alert, screen->overflow);
+	memcpy(display->alert->glyphs, screen->glyphs, sizeof(screen->glyphs));
+	lcd->timeouts.alert_until = ms ? ktime_add_ms(ktime_get(), ms) : KTIME_MAX;
+
+	return 0;
+}
+
+/* Uncover the screen, at the next update. Needs the lock. */
+void textlcd_alert_end(struct textlcd_display *display)
+{
+	kfree(display->alert);
+	display->alert = NULL;
+}
+
+/**
  * textlcd_read() - get the visible cells, as lines of UTF-8
  * @display: locked
  * @text: receives them
@@ -83,11 +121,15 @@ int textlcd_resize(struct textlcd_display *display, unsigned int cols, unsigned 
 	if (textlcd_geometry_problem(&geometry))
 		return -EINVAL;
 
+	textlcd_alert_end(display);
 	lcd->geometry = geometry;
 	shape = textlcd_geometry_shape(&geometry);
 	textlcd_screen_set_shape(&display->screen, &shape);
 	display->screen.cleared = false;
 	lcd->timeouts.held_rows = 0;
+	/* With no node, this is how a display learns its size at boot. */
+	if (lcd->booting && !dev_fwnode(display->dev))
+		textlcd_message_boot(lcd);
 
 	return 0;
 }

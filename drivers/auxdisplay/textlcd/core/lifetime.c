@@ -42,6 +42,7 @@ static void textlcd_shut_down(struct textlcd *lcd, const char *text, const char 
 {
 	scoped_guard(mutex, &lcd->display.lock) {
 		lcd->display.gone = true;
+		textlcd_alert_end(&lcd->display);
 		textlcd_message_last(lcd, text, brief, reboot);
 	}
 	textlcd_worker_stop(lcd);

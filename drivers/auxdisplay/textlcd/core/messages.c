@@ -15,7 +15,7 @@ static void put_text(struct textlcd_display *display, const char *text)
 	textlcd_parse_settle(&parser, &display->encoding, &display->screen);
 }
 
-/* Called before anyone else can reach the display. */
+/* For a blank screen */
 void textlcd_message_boot(struct textlcd *lcd)
 {
 	struct textlcd_display *display = &lcd->display;

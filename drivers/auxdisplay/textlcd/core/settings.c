@@ -8,6 +8,7 @@
 
 #include "core.h"
 
+#define DEFAULT_ALERT_MS	3000
 #define DEFAULT_CLEAR_DELAY_MS	200
 #define DEFAULT_COLOR		0xffffff
 #define DEFAULT_CONTRAST	60
@@ -45,6 +46,7 @@ static const char * const shutdown_words[] = {
 };
 
 static const struct textlcd_limits setting_limits[TEXTLCD_SETTINGS] = {
+	[TEXTLCD_SETTING_ALERT_MS]	 = { "hit,alert-ms", 0, 86400000 },
 	[TEXTLCD_SETTING_BACKLIGHT]	 = { "hit,default-backlight-percent", 0, 100 },
 	[TEXTLCD_SETTING_BACKLIGHT_COLOR] = { "hit,backlight-color", 0, 0xffffff },
 	[TEXTLCD_SETTING_CLEAR_DELAY_MS] = { "hit,clear-delay-ms", 0, 2000 },
@@ -219,6 +221,7 @@ static void set_defaults(struct textlcd *lcd)
 	struct textlcd_screen *screen = &lcd->display.screen;
 
 	screen->rom = variant->rom;
+	lcd->settings[TEXTLCD_SETTING_ALERT_MS] = DEFAULT_ALERT_MS;
 	lcd->settings[TEXTLCD_SETTING_CLOCK_HZ] = variant->chip->slowest_hz;
 	lcd->settings[TEXTLCD_SETTING_CONTRAST] = variant->chip->default_contrast ?:
 						  DEFAULT_CONTRAST;

@@ -11,6 +11,7 @@
  * struct textlcd_timeouts - their state; guarded by the display's lock
  * @held_rows: a bit for each row whose old text stays on the glass
  * @held_until: when each of those goes blank
+ * @alert_until: when the alert ends, if there is one
  * @flash_until: the backlight is lit until then
  * @active_at: when a write last changed the screen
  * @hashes: of each row and then of the modes, to detect such a change
@@ -18,6 +19,7 @@
 struct textlcd_timeouts {
 	unsigned long held_rows;
 	ktime_t held_until[TEXTLCD_MAX_ROWS];
+	ktime_t alert_until;
 	ktime_t flash_until;
 	ktime_t active_at;
 	u32 hashes[TEXTLCD_MAX_ROWS + 1];

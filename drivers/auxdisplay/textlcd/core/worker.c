@@ -51,6 +51,14 @@ static void textlcd_look(struct textlcd *lcd, struct textlcd_round *round)
 
 	timed = textlcd_timeouts_advance(&lcd->timeouts, screen,
 					 lcd->settings[TEXTLCD_SETTING_IDLE_TIMEOUT_MS], last);
+	if (now >= lcd->timeouts.alert_until)
+		textlcd_alert_end(&lcd->display);
+	if (lcd->display.alert) {
+		lcd->display.alert->rom = screen->rom;
+		lcd->display.alert->step_ms = screen->step_ms;
+		lcd->timeouts.held_rows = 0;
+		timed = (struct textlcd_timed) { .flash = true, .next = lcd->timeouts.alert_until };
+	}
 	look = (struct textlcd_look) {
 		.dark = lcd->suspended || (timed.idle && panel->config.chip->is_oled),
 		.contrast = lcd->settings[TEXTLCD_SETTING_CONTRAST],
@@ -65,7 +73,7 @@ static void textlcd_look(struct textlcd *lcd, struct textlcd_round *round)
 	if (lcd->suspended)
 		round->levels.backlight = 0;
 
-	step_ms = textlcd_marquee_advance(screen, ktime_to_ms(now));
+	step_ms = textlcd_marquee_advance(lcd->display.alert ?: screen, ktime_to_ms(now));
 	schedule->step_at = step_ms && !look.dark ? ktime_add_ms(now, step_ms) : KTIME_MAX;
 	schedule->timeout_at = min(timed.next,
 				   textlcd_leds_retry_at(&lcd->hardware.backlight.leds));
@@ -79,7 +87,7 @@ static void textlcd_look(struct textlcd *lcd, struct textlcd_round *round)
 	screen->erased_to = 0;
 
 	textlcd_panel_set_clock(panel, lcd->settings[TEXTLCD_SETTING_CLOCK_HZ]);
-	textlcd_panel_look(panel, screen, &lcd->geometry, &look);
+	textlcd_panel_look(panel, lcd->display.alert ?: screen, &lcd->geometry, &look);
 }
 
 static void textlcd_begin_round(struct textlcd *lcd, struct textlcd_round *round)

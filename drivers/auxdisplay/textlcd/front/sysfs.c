@@ -117,6 +117,7 @@ static ssize_t textlcd_setting_store(struct device *dev, struct device_attribute
 	}).attr.attr)
 
 static struct attribute *textlcd_setting_attrs[] = {
+	SETTING_ATTR(alert_ms, ALERT_MS),
 	SETTING_ATTR(backlight, BACKLIGHT),
 	SETTING_ATTR(backlight_color, BACKLIGHT_COLOR),
 	SETTING_ATTR(clear_delay_ms, CLEAR_DELAY_MS),
