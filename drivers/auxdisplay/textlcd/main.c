@@ -13,6 +13,7 @@
 #include "compat.h"
 #include "core/lifetime.h"
 #include "front/front.h"
+#include "version.h"
 
 /**
  * devm_textlcd_register() - put a display into service until @dev is unbound
@@ -61,3 +62,4 @@ module_exit(textlcd_exit);
 
 MODULE_DESCRIPTION("HD44780-family character display core");
 MODULE_LICENSE("GPL");
+MODULE_VERSION(TEXTLCD_VERSION);

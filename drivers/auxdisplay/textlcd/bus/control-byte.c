@@ -89,7 +89,8 @@ static const struct textlcd_bus_ops textlcd_control_byte_ops = {
 	.send = textlcd_control_byte_send,
 };
 
-struct textlcd_bus *devm_textlcd_control_byte_get(struct i2c_client *client)
+struct textlcd_bus *devm_textlcd_control_byte_get(struct i2c_client *client,
+						  const struct textlcd_i2c_model *model)
 {
 	struct device *dev = &client->dev;
 	struct textlcd_i2c *link;
@@ -99,13 +100,9 @@ struct textlcd_bus *devm_textlcd_control_byte_get(struct i2c_client *client)
 	if (!link)
 		return ERR_PTR(-ENOMEM);
 
-	err = textlcd_i2c_init(link, client);
+	err = textlcd_i2c_init(link, client, 2);
 	if (err)
 		return ERR_PTR(err);
-
-	if (link->max_length < 2)
-		return ERR_PTR(dev_err_probe(dev, -EOPNOTSUPP,
-					     "the adapter cannot write two bytes at once\n"));
 
 	link->bus.ops = &textlcd_control_byte_ops;
 	link->bus.op_ns = link->rate.byte_ns;

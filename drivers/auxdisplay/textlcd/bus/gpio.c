@@ -7,6 +7,7 @@
 #include <linux/property.h>
 
 #include "../compat.h"
+#include "../version.h"
 #include "gpio.h"
 
 #define DIRECT_OP_NS	10000
@@ -87,4 +88,5 @@ module_platform_driver(textlcd_gpio_driver);
 
 MODULE_DESCRIPTION("HD44780-family character LCDs on GPIO lines");
 MODULE_LICENSE("GPL");
+MODULE_VERSION(TEXTLCD_VERSION);
 TEXTLCD_IMPORT_NS(TEXTLCD);

@@ -148,7 +148,8 @@ static void read_rate(struct textlcd_i2c_rate *rate, struct i2c_adapter *adapter
 	rate->byte_ns = rate->floor_ns;
 }
 
-int textlcd_i2c_init(struct textlcd_i2c *link, struct i2c_client *client)
+/* The protocol needs messages of at least @min_length bytes. */
+int textlcd_i2c_init(struct textlcd_i2c *link, struct i2c_client *client, unsigned int min_length)
 {
 	struct i2c_adapter *adapter = client->adapter;
 	unsigned int limit = adapter->quirks ? adapter->quirks->max_write_len : 0;
@@ -163,13 +164,14 @@ int textlcd_i2c_init(struct textlcd_i2c *link, struct i2c_client *client)
 		link->write = write_message;
 	} else if (i2c_check_functionality(adapter, I2C_FUNC_SMBUS_WRITE_I2C_BLOCK) && limit != 1) {
 		link->write = write_smbus_block;
-	} else if (i2c_check_functionality(adapter, I2C_FUNC_SMBUS_WRITE_BYTE)) {
-		link->write = write_smbus_byte;
-		link->max_length = 1;
 	} else {
-		return dev_err_probe(&client->dev, -EOPNOTSUPP,
-				     "the adapter cannot write plain bytes\n");
+		link->write = write_smbus_byte;
+		link->max_length = i2c_check_functionality(adapter, I2C_FUNC_SMBUS_WRITE_BYTE);
 	}
+
+	if (link->max_length < min_length)
+		return dev_err_probe(&client->dev, -EOPNOTSUPP, "the adapter cannot write %s\n",
+				     link->max_length ? "two bytes at once" : "plain bytes");
 
 	return 0;
 }

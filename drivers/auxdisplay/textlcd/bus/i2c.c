@@ -5,73 +5,45 @@
 #include <linux/module.h>
 
 #include "../compat.h"
+#include "../version.h"
 #include "i2c.h"
 
-/**
- * struct textlcd_i2c_model - what a compatible implies
- * @variant: the display
- * @get_bus: the protocol that reaches it
- */
-struct textlcd_i2c_model {
-	enum textlcd_variant_id variant;
-	struct textlcd_bus *(*get_bus)(struct i2c_client *client);
-};
-
-static const struct textlcd_i2c_model textlcd_i2c_aip31068 = {
-	.variant = TEXTLCD_AIP31068,
-	.get_bus = devm_textlcd_control_byte_get,
-};
-
-static const struct textlcd_i2c_model textlcd_i2c_hd44780_pcf8574 = {
-	.variant = TEXTLCD_HD44780_PCF8574,
-	.get_bus = devm_textlcd_pcf8574_get,
-};
-
-static const struct textlcd_i2c_model textlcd_i2c_rw1063 = {
-	.variant = TEXTLCD_RW1063,
-	.get_bus = devm_textlcd_control_byte_get,
-};
-
-static const struct textlcd_i2c_model textlcd_i2c_st7032 = {
-	.variant = TEXTLCD_ST7032,
-	.get_bus = devm_textlcd_control_byte_get,
-};
-
-static const struct textlcd_i2c_model textlcd_i2c_st7036 = {
-	.variant = TEXTLCD_ST7036,
-	.get_bus = devm_textlcd_control_byte_get,
-};
-
-static const struct textlcd_i2c_model textlcd_i2c_us2066 = {
-	.variant = TEXTLCD_US2066,
-	.get_bus = devm_textlcd_control_byte_get,
-};
-
-static const struct textlcd_i2c_model textlcd_i2c_ws0010_pcf8574 = {
-	.variant = TEXTLCD_WS0010_PCF8574,
-	.get_bus = devm_textlcd_pcf8574_get,
-};
+#define BUILT_IN(chip) \
+	(&(const struct textlcd_i2c_model) { chip, devm_textlcd_control_byte_get })
+#define BACKPACK(chip, ...) \
+	(&(const struct textlcd_i2c_model) { chip, devm_textlcd_backpack_get, __VA_ARGS__ })
+#define HD44780_BACKPACK(...) \
+	((kernel_ulong_t)BACKPACK(TEXTLCD_HD44780_PCF8574, __VA_ARGS__))
+#define COMMON_PINS	{ 0, 1, 2, 3, 4, 5, 6, 7 }
 
 static const struct of_device_id textlcd_i2c_of_match[] = {
-	{ .compatible = "hit,hd44780-pcf8574", .data = &textlcd_i2c_hd44780_pcf8574 },
-	{ .compatible = "i-core,aip31068", .data = &textlcd_i2c_aip31068 },
-	{ .compatible = "rockworks,rw1063", .data = &textlcd_i2c_rw1063 },
-	{ .compatible = "sitronix,st7032", .data = &textlcd_i2c_st7032 },
-	{ .compatible = "sitronix,st7036", .data = &textlcd_i2c_st7036 },
-	{ .compatible = "winstar,ws0010-pcf8574", .data = &textlcd_i2c_ws0010_pcf8574 },
-	{ .compatible = "wisechip,us2066", .data = &textlcd_i2c_us2066 },
+	{ .compatible = "hit,hd44780-pcf8574",
+	  .data = BACKPACK(TEXTLCD_HD44780_PCF8574, COMMON_PINS) },
+	{ .compatible = "i-core,aip31068", .data = BUILT_IN(TEXTLCD_AIP31068) },
+	{ .compatible = "rockworks,rw1063", .data = BUILT_IN(TEXTLCD_RW1063) },
+	{ .compatible = "sitronix,st7032", .data = BUILT_IN(TEXTLCD_ST7032) },
+	{ .compatible = "sitronix,st7036", .data = BUILT_IN(TEXTLCD_ST7036) },
+	{ .compatible = "winstar,ws0010-pcf8574",
+	  .data = BACKPACK(TEXTLCD_WS0010_PCF8574, COMMON_PINS) },
+	{ .compatible = "wisechip,us2066", .data = BUILT_IN(TEXTLCD_US2066) },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, textlcd_i2c_of_match);
 
+/* new_device takes no properties, so each wiring of a backpack has a name. */
 static const struct i2c_device_id textlcd_i2c_ids[] = {
-	{ "hd44780-pcf8574", (kernel_ulong_t)&textlcd_i2c_hd44780_pcf8574 },
-	{ "aip31068", (kernel_ulong_t)&textlcd_i2c_aip31068 },
-	{ "rw1063", (kernel_ulong_t)&textlcd_i2c_rw1063 },
-	{ "st7032", (kernel_ulong_t)&textlcd_i2c_st7032 },
-	{ "st7036", (kernel_ulong_t)&textlcd_i2c_st7036 },
-	{ "ws0010-pcf8574", (kernel_ulong_t)&textlcd_i2c_ws0010_pcf8574 },
-	{ "us2066", (kernel_ulong_t)&textlcd_i2c_us2066 },
+	{ "aip31068", (kernel_ulong_t)BUILT_IN(TEXTLCD_AIP31068) },
+	{ "hd44780-joyit", HD44780_BACKPACK({ 4, 5, 7, 6, 0, 1, 2, 3 }) },
+	{ "hd44780-lcdproc", HD44780_BACKPACK({ 4, 5, 6, 7, 0, 1, 2, 3 }, .backlight_low = true) },
+	{ "hd44780-mcp23008", HD44780_BACKPACK({ 1, 0, 2, 7, 3, 4, 5, 6 }, .mcp23008 = true) },
+	{ "hd44780-mjkdz", HD44780_BACKPACK({ 6, 5, 4, 7, 0, 1, 2, 3 }, .backlight_low = true) },
+	{ "hd44780-pcf8574", HD44780_BACKPACK(COMMON_PINS) },
+	{ "hd44780-pcf8574-n", HD44780_BACKPACK(COMMON_PINS, .backlight_low = true) },
+	{ "rw1063", (kernel_ulong_t)BUILT_IN(TEXTLCD_RW1063) },
+	{ "st7032", (kernel_ulong_t)BUILT_IN(TEXTLCD_ST7032) },
+	{ "st7036", (kernel_ulong_t)BUILT_IN(TEXTLCD_ST7036) },
+	{ "us2066", (kernel_ulong_t)BUILT_IN(TEXTLCD_US2066) },
+	{ "ws0010-pcf8574", (kernel_ulong_t)BACKPACK(TEXTLCD_WS0010_PCF8574, COMMON_PINS) },
 	{ }
 };
 MODULE_DEVICE_TABLE(i2c, textlcd_i2c_ids);
@@ -84,7 +56,7 @@ static int textlcd_i2c_probe(struct i2c_client *client)
 	if (!model)
 		return dev_err_probe(&client->dev, -ENODEV, "compatible names no known display\n");
 
-	bus = model->get_bus(client);
+	bus = model->get_bus(client, model);
 	if (IS_ERR(bus))
 		return PTR_ERR(bus);
 
@@ -104,4 +76,5 @@ module_i2c_driver(textlcd_i2c_driver);
 
 MODULE_DESCRIPTION("HD44780-family character displays on I2C");
 MODULE_LICENSE("GPL");
+MODULE_VERSION(TEXTLCD_VERSION);
 TEXTLCD_IMPORT_NS(TEXTLCD);

@@ -10,6 +10,25 @@
 /* At 100 kHz, such a message keeps other devices waiting for 3 ms. */
 #define TEXTLCD_I2C_MESSAGE_BYTES	32
 
+#define TEXTLCD_BACKPACK_PINS		8
+
+/**
+ * struct textlcd_i2c_model - what a compatible or a name implies
+ * @variant: the display
+ * @get_bus: the protocol that reaches it
+ * @pin_map: a backpack's, as in hit,pin-map
+ * @backlight_low: its backlight is active low
+ * @mcp23008: its expander is that, and not a PCF8574
+ */
+struct textlcd_i2c_model {
+	enum textlcd_variant_id variant;
+	struct textlcd_bus *(*get_bus)(struct i2c_client *client,
+				       const struct textlcd_i2c_model *model);
+	u32 pin_map[TEXTLCD_BACKPACK_PINS];
+	bool backlight_low;
+	bool mcp23008;
+};
+
 /**
  * struct textlcd_i2c_rate - what is known of the bus's speed
  * @byte_ns: the least time that a byte can take
@@ -51,12 +70,14 @@ struct textlcd_i2c {
 };
 
 /* i2c-link.c */
-int textlcd_i2c_init(struct textlcd_i2c *link, struct i2c_client *client);
+int textlcd_i2c_init(struct textlcd_i2c *link, struct i2c_client *client, unsigned int min_length);
 int textlcd_i2c_write(struct textlcd_i2c *link);
 int textlcd_i2c_absent(struct textlcd_i2c *link, const char *what, int err);
 
 /* One for each protocol. They return the bus for @client, or an error that has been logged. */
-struct textlcd_bus *devm_textlcd_control_byte_get(struct i2c_client *client);
-struct textlcd_bus *devm_textlcd_pcf8574_get(struct i2c_client *client);
+struct textlcd_bus *devm_textlcd_control_byte_get(struct i2c_client *client,
+						  const struct textlcd_i2c_model *model);
+struct textlcd_bus *devm_textlcd_backpack_get(struct i2c_client *client,
+					      const struct textlcd_i2c_model *model);
 
 #endif

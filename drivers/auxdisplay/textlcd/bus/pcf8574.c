@@ -1,20 +1,26 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A PCF8574 backpack: a 4-bit parallel bus behind an I2C port expander.
+ * A backpack: a 4-bit parallel bus behind an I2C port expander.
  *
  * The port takes each byte of a message as it arrives. So an op is four bytes,
  * a message holds several, and repeating a byte is a delay.
  *
- * Datasheet: NXP PCF8574.
+ * Datasheets: NXP PCF8574, Microchip MCP23008.
  */
 
 #include <linux/bits.h>
 #include <linux/property.h>
+#include <linux/string.h>
 
 #include "i2c.h"
 
 /* Waits up to this long are padding bytes. Longer ones sleep, which frees the bus. */
 #define MAX_PADDED_NS		200000
+
+#define MCP23008_DIRECTION	0x00
+#define MCP23008_CONFIG		0x05
+#define MCP23008_ONE_REGISTER	BIT(5)
+#define MCP23008_LATCH		0x0a
 
 /* The order of hit,pin-map. */
 enum backpack_pin {
@@ -23,7 +29,7 @@ enum backpack_pin {
 	PIN_E,
 	PIN_BACKLIGHT,
 	PIN_D4,
-	PIN_COUNT = 8
+	PIN_COUNT = TEXTLCD_BACKPACK_PINS
 };
 
 /**
@@ -31,6 +37,7 @@ enum backpack_pin {
  * @link: sends messages to its expander
  * @pins: each pin's bit in the port
  * @backlight_low: the backlight's pin is active low
+ * @mcp23008: the port is a register, which each message names first
  * @port: the last byte queued
  * @answering: the last message was acknowledged, so the port is not in its power-on state
  * @err: the first error since flush() last returned one
@@ -39,6 +46,7 @@ struct textlcd_backpack {
 	struct textlcd_i2c link;
 	u8 pins[PIN_COUNT];
 	bool backlight_low;
+	bool mcp23008;
 	u8 port;
 	bool answering;
 	int err;
@@ -66,6 +74,8 @@ static void queue(struct textlcd_backpack *pack, u8 port)
 {
 	if (pack->link.length == pack->link.max_length)
 		write_queued(pack);
+	if (pack->mcp23008 && !pack->link.length)
+		pack->link.bytes[pack->link.length++] = MCP23008_LATCH;
 
 	pack->link.bytes[pack->link.length++] = port;
 	pack->port = port;
@@ -121,7 +131,7 @@ static int flush_and_wait(struct textlcd_backpack *pack, u32 wait_ns)
 	return err;
 }
 
-static int textlcd_pcf8574_send(struct textlcd_bus *bus, const struct textlcd_run *run)
+static int textlcd_backpack_send(struct textlcd_bus *bus, const struct textlcd_run *run)
 {
 	struct textlcd_backpack *pack = to_backpack(bus);
 	u32 wait_ns = 0;
@@ -141,11 +151,26 @@ static int textlcd_pcf8574_send(struct textlcd_bus *bus, const struct textlcd_ru
 	return flush_and_wait(pack, wait_ns);
 }
 
-/* The port powers up with every pin high, which is a read: E has to fall before R/W. */
-static int textlcd_pcf8574_idle(struct textlcd_bus *bus)
+static void write_register(struct textlcd_backpack *pack, u8 address, u8 value)
+{
+	pack->link.bytes[pack->link.length++] = address;
+	pack->link.bytes[pack->link.length++] = value;
+	write_queued(pack);
+}
+
+/* A PCF8574 powers up with every pin high, which is a read: E has to fall before R/W. */
+static int textlcd_backpack_idle(struct textlcd_bus *bus)
 {
 	struct textlcd_backpack *pack = to_backpack(bus);
 	u8 backlight = pack->port & pack->pins[PIN_BACKLIGHT];
+
+	/* An MCP23008 forgets these in a brown-out, so they are set each time. */
+	if (pack->mcp23008) {
+		write_register(pack, MCP23008_CONFIG, MCP23008_ONE_REGISTER);
+		write_register(pack, MCP23008_LATCH, backlight);
+		write_register(pack, MCP23008_DIRECTION, 0);
+		return flush(pack);
+	}
 
 	if (!pack->answering)
 		queue(pack, ~(pack->pins[PIN_E] | pack->pins[PIN_BACKLIGHT]) | backlight);
@@ -154,37 +179,41 @@ static int textlcd_pcf8574_idle(struct textlcd_bus *bus)
 	return flush(pack);
 }
 
-static int textlcd_pcf8574_set_backlight(struct textlcd_bus *bus, bool on)
+static int textlcd_backpack_set_backlight(struct textlcd_bus *bus, bool on)
 {
 	struct textlcd_backpack *pack = to_backpack(bus);
 
 	pack->port = on != pack->backlight_low ? pack->pins[PIN_BACKLIGHT] : 0;
 
-	return textlcd_pcf8574_idle(bus);
+	return textlcd_backpack_idle(bus);
 }
 
-static int textlcd_pcf8574_detect(struct textlcd_bus *bus)
+static int textlcd_backpack_detect(struct textlcd_bus *bus)
 {
-	int err = textlcd_pcf8574_idle(bus);
+	int err = textlcd_backpack_idle(bus);
 
 	return err ? textlcd_i2c_absent(&to_backpack(bus)->link, "backpack", err) : 0;
 }
 
-static const struct textlcd_bus_ops textlcd_pcf8574_ops = {
+static const struct textlcd_bus_ops textlcd_backpack_ops = {
 	.name = "i2c",
-	.detect = textlcd_pcf8574_detect,
-	.idle = textlcd_pcf8574_idle,
-	.send = textlcd_pcf8574_send,
-	.set_backlight = textlcd_pcf8574_set_backlight,
+	.detect = textlcd_backpack_detect,
+	.idle = textlcd_backpack_idle,
+	.send = textlcd_backpack_send,
+	.set_backlight = textlcd_backpack_set_backlight,
 };
 
-static int read_pin_map(struct device *dev, struct textlcd_backpack *pack)
+static int read_pin_map(struct device *dev, struct textlcd_backpack *pack,
+			const struct textlcd_i2c_model *model)
 {
-	u32 map[PIN_COUNT] = { 0, 1, 2, 3, 4, 5, 6, 7 };
-	bool unreadable = device_property_present(dev, "hit,pin-map") &&
-			  (device_property_count_u32(dev, "hit,pin-map") != PIN_COUNT ||
-			   device_property_read_u32_array(dev, "hit,pin-map", map, PIN_COUNT));
+	u32 map[PIN_COUNT];
+	bool unreadable;
 	u8 used = 0;
+
+	memcpy(map, model->pin_map, sizeof(map));
+	unreadable = device_property_present(dev, "hit,pin-map") &&
+		     (device_property_count_u32(dev, "hit,pin-map") != PIN_COUNT ||
+		      device_property_read_u32_array(dev, "hit,pin-map", map, PIN_COUNT));
 
 	for (int pin = 0; pin < PIN_COUNT; pin++) {
 		pack->pins[pin] = map[pin] < PIN_COUNT ? BIT(map[pin]) : 0;
@@ -193,13 +222,15 @@ static int read_pin_map(struct device *dev, struct textlcd_backpack *pack)
 	if (unreadable || used != U8_MAX)
 		return dev_err_probe(dev, -EINVAL, "hit,pin-map must have each of 0 to 7 once\n");
 
-	pack->backlight_low = device_property_read_bool(dev, "hit,backlight-active-low");
+	pack->backlight_low = model->backlight_low ||
+			      device_property_read_bool(dev, "hit,backlight-active-low");
 	pack->port = pack->backlight_low ? pack->pins[PIN_BACKLIGHT] : 0;
 
 	return 0;
 }
 
-struct textlcd_bus *devm_textlcd_pcf8574_get(struct i2c_client *client)
+struct textlcd_bus *devm_textlcd_backpack_get(struct i2c_client *client,
+					      const struct textlcd_i2c_model *model)
 {
 	struct textlcd_backpack *pack;
 	int err;
@@ -208,15 +239,16 @@ struct textlcd_bus *devm_textlcd_pcf8574_get(struct i2c_client *client)
 	if (!pack)
 		return ERR_PTR(-ENOMEM);
 
-	err = read_pin_map(&client->dev, pack);
+	err = read_pin_map(&client->dev, pack, model);
 	if (err)
 		return ERR_PTR(err);
 
-	err = textlcd_i2c_init(&pack->link, client);
+	pack->mcp23008 = model->mcp23008;
+	err = textlcd_i2c_init(&pack->link, client, pack->mcp23008 ? 2 : 1);
 	if (err)
 		return ERR_PTR(err);
 
-	pack->link.bus.ops = &textlcd_pcf8574_ops;
+	pack->link.bus.ops = &textlcd_backpack_ops;
 	pack->link.bus.four_bit = true;
 	pack->link.bus.op_ns = 5 * byte_ns(pack);
 

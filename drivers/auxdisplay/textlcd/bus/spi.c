@@ -17,6 +17,7 @@
 
 #include "../bus.h"
 #include "../compat.h"
+#include "../version.h"
 
 #define MIN_HZ		1000
 #define MAX_HZ		2000000
@@ -279,4 +280,5 @@ module_spi_driver(textlcd_spi_driver);
 
 MODULE_DESCRIPTION("HD44780-family character LCDs on SPI");
 MODULE_LICENSE("GPL");
+MODULE_VERSION(TEXTLCD_VERSION);
 TEXTLCD_IMPORT_NS(TEXTLCD);

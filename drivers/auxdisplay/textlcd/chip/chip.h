@@ -101,6 +101,8 @@ struct textlcd_memory {
  * @power_on_ms: how long it ignores the bus after power-on
  * @memory: for each number of lines
  * @slots: how many glyphs its CGRAM holds
+ * @usual_cols: the commonest width, if that is not 16
+ * @usual_rows: the commonest height, if that is not 2
  * @roms: a bit for each &enum textlcd_rom that an instruction can select, if any can
  * @default_contrast: in percent, for a chip with @set_contrast
  * @options: its own properties, whose values the hooks find in &textlcd_config.options
@@ -124,6 +126,8 @@ struct textlcd_chip {
 	unsigned int power_on_ms;
 	struct textlcd_memory memory[TEXTLCD_CHIP_LINES + 1];
 	unsigned int slots;
+	u8 usual_cols;
+	u8 usual_rows;
 	unsigned long roms;
 	unsigned int default_contrast;
 	struct textlcd_option options[TEXTLCD_CHIP_OPTIONS];

@@ -106,6 +106,7 @@ static void st7032_set_up(struct textlcd_run *run, const struct textlcd_config *
 const struct textlcd_chip textlcd_st7032 = {
 	ST7032_COMMON(4),
 	.memory = { [1] = TEXTLCD_ONE_LINE_OF_80, [2] = TEXTLCD_TWO_LINES_OF_40 },
+	.usual_cols = 8,
 	.default_contrast = 51,
 };
 
@@ -114,5 +115,6 @@ const struct textlcd_chip textlcd_st7036 = {
 	ST7032_COMMON(3),
 	.memory = { [1] = TEXTLCD_ONE_LINE_OF_80, [2] = TEXTLCD_TWO_LINES_OF_40,
 		    [3] = { 16, 0x10 } },
+	.usual_rows = 3,
 	.default_contrast = 63,
 };

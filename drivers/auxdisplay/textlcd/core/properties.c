@@ -31,6 +31,11 @@ static int read_geometry(struct device *dev, struct textlcd_geometry *geometry)
 	if (err)
 		return err;
 
+	/* Made through new_device, it has no node. The geometry file can correct this. */
+	if (!dev_fwnode(dev) && !geometry->cols) {
+		geometry->cols = geometry->chip->usual_cols ?: 16;
+		geometry->rows = geometry->chip->usual_rows ?: 2;
+	}
 	if (!geometry->cols || !geometry->rows)
 		return dev_err_probe(dev, -EINVAL,
 				     "display-width-chars and display-height-chars are required\n");
