@@ -10,7 +10,7 @@ from harness.host import ROOT, run
 PATH = "drivers/auxdisplay/textlcd"
 DRIVER = ROOT / PATH
 
-# What each folder may include, apart from its own files and compat.h
+# What each folder may include, apart from its own files, compat.h and version.h
 ALLOWED = {
     "text": (),
     "chip": ("text/", "op.h", "variant.h"),
@@ -41,7 +41,7 @@ def forbidden_includes():
     assert found
     return "\n".join(
         f"{path} includes {name}" for path, name in found
-        if not name.startswith((f"{path.parts[0]}/", "compat.h",
+        if not name.startswith((f"{path.parts[0]}/", "compat.h", "version.h",
                                 *ALLOWED[path.parts[0]])))
 
 
