@@ -54,6 +54,16 @@ void fixture_write(struct fixture *f, const char *text)
 	KUNIT_ASSERT_EQ(f->test, fixture_parse(f, text, strlen(text)), 0);
 }
 
+/* What a write to message or to a row's file does. */
+void fixture_message(struct fixture *f, int row, const char *text)
+{
+	struct textlcd_message message;
+
+	textlcd_message_begin(&message, &f->screen, row);
+	textlcd_message_add(&message, &f->encoding, &f->screen, (const u8 *)text, strlen(text),
+			    true);
+}
+
 /* What fsync() and the last close do. */
 bool fixture_settle(struct fixture *f)
 {

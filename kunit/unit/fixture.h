@@ -5,7 +5,7 @@
 
 #include <kunit/test.h>
 
-#include "text/parser.h"
+#include "text/message.h"
 #include "chip/planner.h"
 
 /* The longest shift that is left to the controller. */
@@ -71,6 +71,7 @@ void fixture_resize(struct fixture *f, const struct textlcd_geometry *geometry);
 int fixture_init_16x2(struct kunit *test);
 int fixture_parse(struct fixture *f, const void *bytes, size_t count);
 void fixture_write(struct fixture *f, const char *text);
+void fixture_message(struct fixture *f, int row, const char *text);
 bool fixture_settle(struct fixture *f);
 size_t fixture_read(struct fixture *f);
 const char *fixture_text(struct fixture *f);

@@ -42,6 +42,7 @@ static const struct text_case editing_cases[] = {
 
 	/* Shifts, and text past the right edge */
 	{ "shift left", "abc\ndef\e[LL", "bc|ef" },
+	{ "return home only undoes the shift", "abc\ndef\e[LL\e[LL\e[LHx", "xbc|def" },
 	{ "shift right", "abc\ndef\e[LR", " abc| def" },
 	{ "a shift reveals the rest of the line", "abcdefgh" LEFT_4, "efgh|", 4 },
 	{ "the line goes round", FULL_40 "\e[LR", "$012|", 4 },

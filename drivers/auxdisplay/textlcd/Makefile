@@ -4,7 +4,7 @@ obj-$(CONFIG_TEXTLCD) += textlcd.o
 
 textlcd-y := main.o bus/wait.o
 textlcd-y += $(addprefix text/,font.o marquee.o parser.o rom.o screen.o sequences.o unicode.o)
-textlcd-y += text/message.o text/scripts.o front/rows.o
+textlcd-y += text/message.o text/part.o text/scripts.o front/rows.o
 textlcd-y += $(addprefix chip/,geometry.o glyphs.o planner.o variants.o view.o)
 textlcd-y += $(addprefix chip/,ac780s.o aip31068.o hd44780.o st7032.o us2066.o ws0010.o)
 textlcd-y += $(addprefix core/,display.o encoding.o lifetime.o messages.o properties.o settings.o)

@@ -85,6 +85,8 @@ const u16 *textlcd_unicode_spelling(u32 ch, unsigned int *count);
  */
 u32 textlcd_unicode_split_voiced(u32 *ch);
 
+/* True for the Greek and Cyrillic blocks, which are nearly all letters. */
+bool textlcd_script_has(u32 ch);
 u32 textlcd_script_letter(u32 ch, enum textlcd_style style);
 
 #endif

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Rows that scroll by themselves. A row's place follows from how long its text
- * has been there, so rewriting much the same text does not disturb it.
+ * Rows, and parts of rows, that scroll by themselves. The place follows from how
+ * long the text has been there, so rewriting the same text does not disturb it.
  */
 
 #include <linux/minmax.h>
@@ -20,53 +20,70 @@ static u8 fingerprint(u32 cell)
 	return cell + (cell >> 8) * 0x61;
 }
 
-/*
- * True if at least half of the cells are as before. They are lined up at either
- * end, since a number that grows by a digit moves all the text after it.
- */
-static bool is_much_the_same(const struct textlcd_marquee *marquee, const u32 *cells,
-			     unsigned int length)
+static bool may_scroll(const struct textlcd_screen *screen, unsigned int row)
 {
-	unsigned int shorter = min_t(unsigned int, length, marquee->length);
-	unsigned int longer = max_t(unsigned int, length, marquee->length);
-	unsigned int from_start = 0, from_end = 0;
-
-	for (unsigned int i = 0; i < shorter; i++) {
-		from_start += marquee->text[i] == fingerprint(cells[i]);
-		from_end += marquee->text[marquee->length - 1 - i] ==
-			    fingerprint(cells[length - 1 - i]);
-	}
-
-	return 2 * max(from_start, from_end) >= longer;
+	return screen->marquee[row].part.exists || screen->overflow == TEXTLCD_OVERFLOW_MARQUEE;
 }
 
-static void remember(struct textlcd_marquee *marquee, const u32 *cells, unsigned int length)
+/* Cell @n of what scrolls in @row */
+static u32 nth_cell(const struct textlcd_screen *screen, unsigned int row, unsigned int n)
 {
-	for (unsigned int i = 0; i < length; i++)
-		marquee->text[i] = fingerprint(cells[i]);
+	unsigned int col = textlcd_part_column(screen, row, n);
+
+	return col < TEXTLCD_ROW_CELLS ? screen->cells[row][col] : TEXTLCD_BLANK;
+}
+
+/*
+ * Remember the @length cells that scroll in @row, and tell whether they are a new text. A part
+ * is new after any change, and a whole row if under half of its cells are as before. They are
+ * lined up at either end, since a number that grows by a digit moves all the text after it.
+ */
+static bool take_text(struct textlcd_screen *screen, unsigned int row, unsigned int length)
+{
+	struct textlcd_marquee *marquee = &screen->marquee[row];
+	unsigned int before = marquee->length, longer = max(length, before);
+	unsigned int from_start = 0, from_end = 0;
+
+	for (unsigned int i = 1; i <= min(length, before); i++)
+		from_end += marquee->text[before - i] ==
+			    fingerprint(nth_cell(screen, row, length - i));
+
+	for (unsigned int i = 0; i < length; i++) {
+		u8 cell = fingerprint(nth_cell(screen, row, i));
+
+		from_start += i < before && marquee->text[i] == cell;
+		marquee->text[i] = cell;
+	}
 	marquee->length = length;
+
+	return (marquee->part.exists ? from_start : 2 * max(from_start, from_end)) < longer;
 }
 
 static u32 advance_row(struct textlcd_screen *screen, unsigned int row, u32 now_ms)
 {
 	struct textlcd_marquee *marquee = &screen->marquee[row];
-	unsigned int length = textlcd_text_length(screen->cells[row], TEXTLCD_ROW_CELLS);
+	unsigned int fixed = marquee->part.left + marquee->part.right;
+	unsigned int cols = screen->shape.cols, length = 0;
 	u32 elapsed_ms, steps;
 
-	if (length <= screen->shape.cols || !screen->step_ms) {
+	if (may_scroll(screen, row) && screen->step_ms && fixed < cols)
+		length = textlcd_text_length(screen->cells[row], TEXTLCD_ROW_CELLS);
+
+	if (length <= cols) {
 		if (marquee->period)
 			marquee->left_ms = now_ms;
+		/* A part that fits is another text, so the last one will not carry on. */
+		if (marquee->part.exists)
+			marquee->length = 0;
 		marquee->period = 0;
 		return 0;
 	}
 
-	if (!is_much_the_same(marquee, screen->cells[row], length) ||
-	    marquee->step_ms != screen->step_ms ||
+	if (take_text(screen, row, length - fixed) || marquee->step_ms != screen->step_ms ||
 	    (!marquee->period && now_ms - marquee->left_ms > MEMORY_MS))
 		marquee->started_ms = now_ms;
-	remember(marquee, screen->cells[row], length);
 	marquee->step_ms = screen->step_ms;
-	marquee->period = length + GAP_CELLS;
+	marquee->period = marquee->length + GAP_CELLS;
 
 	elapsed_ms = (now_ms - marquee->started_ms) %
 		     ((PAUSE_STEPS + marquee->period) * screen->step_ms);
@@ -82,9 +99,6 @@ static u32 advance_row(struct textlcd_screen *screen, unsigned int row, u32 now_
 u32 textlcd_marquee_advance(struct textlcd_screen *screen, u32 now_ms)
 {
 	u32 next_ms = 0;
-
-	if (screen->overflow != TEXTLCD_OVERFLOW_MARQUEE)
-		return 0;
 
 	for (unsigned int row = 0; row < screen->shape.rows; row++)
 		next_ms = min_not_zero(next_ms, advance_row(screen, row, now_ms));
@@ -105,30 +119,35 @@ u32 textlcd_marquee_letters(const struct textlcd_screen *screen)
 	u32 hash = screen->rom;
 	bool scrolls = false;
 
-	if (screen->overflow != TEXTLCD_OVERFLOW_MARQUEE)
+	for (unsigned int row = 0; row < screen->shape.rows; row++)
+		scrolls |= screen->marquee[row].period > 0;
+	if (!scrolls)
 		return 0;
 
 	for (unsigned int row = 0; row < screen->shape.rows; row++) {
-		unsigned int period = screen->marquee[row].period;
-		unsigned int length = period ? period - GAP_CELLS : screen->shape.cols;
+		unsigned int length = screen->marquee[row].period ? TEXTLCD_ROW_CELLS :
+								    screen->shape.cols;
 
-		scrolls |= period > 0;
 		for (const u32 *cell = screen->cells[row]; length; length--, cell++)
 			if ((*cell & TEXTLCD_CELL_CODE) ? (u8)*cell < TEXTLCD_FIRST_ROM_CODE :
-			    textlcd_script_letter(*cell, TEXTLCD_STYLE_TYPED))
+			    textlcd_script_has(*cell))
 				hash = hash * 31 + *cell;
 	}
 
-	return scrolls ? hash ?: 1 : 0;
+	return hash ?: 1;
 }
 
 /* The cell that scrolling has brought to @col. */
 u32 textlcd_marquee_cell(const struct textlcd_screen *screen, unsigned int row, unsigned int col)
 {
 	const struct textlcd_marquee *marquee = &screen->marquee[row];
+	const struct textlcd_part *part = &marquee->part;
 
-	if (screen->overflow == TEXTLCD_OVERFLOW_MARQUEE && marquee->period)
-		col = (col + marquee->offset) % marquee->period;
+	if (part->exists && col >= screen->shape.cols)
+		return TEXTLCD_BLANK;
+	if (!marquee->period || !may_scroll(screen, row) ||
+	    col < part->left || (part->exists && col + part->right >= screen->shape.cols))
+		return screen->cells[row][col];
 
-	return col < TEXTLCD_ROW_CELLS ? screen->cells[row][col] : TEXTLCD_BLANK;
+	return nth_cell(screen, row, (col - part->left + marquee->offset) % marquee->period);
 }

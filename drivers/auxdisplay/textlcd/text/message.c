@@ -17,15 +17,14 @@
 
 struct piece {
 	struct textlcd_message *message;
-	const struct textlcd_encoding *encoding;
-	struct textlcd_screen *screen;
+	struct textlcd_stream stream;
 };
 
 static const struct textlcd_encoding utf8 = { TEXTLCD_ENCODING_UTF8 };
 
 static void parse(const struct piece *piece, u8 byte)
 {
-	textlcd_parse(&piece->message->parser, piece->encoding, piece->screen, &byte, 1);
+	textlcd_stream_write(&piece->stream, &byte, 1);
 }
 
 static void end_line(const struct piece *piece)
@@ -34,13 +33,13 @@ static void end_line(const struct piece *piece)
 	parse(piece, '\n');
 }
 
-/* Codes 1 to 7 are the programs' glyphs. With the raw encoding, most others are ROM codes. */
+/* Codes 1 to 8 are the programs' glyphs. With the raw encoding, most others are ROM codes. */
 static bool is_dropped(const struct piece *piece, u8 byte)
 {
-	if (!byte || byte == '\b' || byte == '\v' || byte == '\f')
+	if (!byte || byte == '\v' || byte == '\f')
 		return true;
 
-	return piece->encoding->kind != TEXTLCD_ENCODING_RAW &&
+	return piece->stream.encoding->kind != TEXTLCD_ENCODING_RAW &&
 	       ((byte > '\r' && byte < ' ' && byte != ESC) || byte == DEL);
 }
 
@@ -70,7 +69,8 @@ static void take_byte(const struct piece *piece, u8 byte)
 	for (; message->spaces; message->spaces--)
 		parse(piece, ' ');
 
-	parse(piece, byte);
+	/* The controller shows glyph 0 for code 8 too, and a shell cannot pass a NUL. */
+	parse(piece, byte == '\b' ? 0 : byte);
 }
 
 static void take_char(const struct piece *piece, u32 ch)
@@ -130,12 +130,10 @@ void textlcd_message_begin(struct textlcd_message *message, struct textlcd_scree
 
 	*message = (struct textlcd_message) {
 		.cursor = { .y = first, .area = all ? TEXTLCD_AREA_SCREEN : TEXTLCD_AREA_ROW },
-		.parser = { .state = TEXTLCD_PARSE_TEXT, .text_only = true },
+		.parser = { .state = TEXTLCD_PARSE_TEXT },
 	};
 
-	textlcd_screen_erase_rows(screen, first, end);
-	screen->written_rows |= GENMASK(end - 1, first);
-	screen->cleared = false;
+	textlcd_screen_rewrite_rows(screen, first, end);
 	if (all)
 		screen->shift = 0;
 
@@ -157,13 +155,15 @@ EXPORT_SYMBOL_IF_KUNIT(textlcd_message_begin);
 void textlcd_message_add(struct textlcd_message *message, const struct textlcd_encoding *encoding,
 			 struct textlcd_screen *screen, const u8 *bytes, size_t count, bool last)
 {
-	struct piece piece = { message, encoding, screen };
+	struct piece piece = {
+		message, { &message->parser, encoding, &textlcd_message_dialect, screen }
+	};
 
 	if (!message->begun)
 		message->mark = find_mark(encoding, bytes, count);
 	message->begun = true;
 	if (message->mark != TEXTLCD_MARK_NONE)
-		piece.encoding = &utf8;
+		piece.stream.encoding = &utf8;
 
 	/* The geometry may have changed since the last piece. */
 	if (message->cursor.full || message->cursor.y >= screen->shape.rows)
@@ -180,21 +180,33 @@ void textlcd_message_add(struct textlcd_message *message, const struct textlcd_e
 			take_byte(&piece, bytes[i]);
 	}
 	if (last)
-		textlcd_parse_settle(&message->parser, piece.encoding, screen);
+		textlcd_stream_settle(&piece.stream);
 	swap(screen->cursor, message->cursor);
 }
 EXPORT_SYMBOL_IF_KUNIT(textlcd_message_add);
 
+static size_t read_cell(const struct textlcd_screen *screen, int row, int col, u8 *text)
+{
+	return textlcd_screen_cell_to_utf8(screen, screen->cells[row][col], text);
+}
+
 static size_t read_row(const struct textlcd_screen *screen, int row, u8 *text)
 {
+	const struct textlcd_part *part = &screen->marquee[row].part;
 	bool scrolls = screen->overflow == TEXTLCD_OVERFLOW_MARQUEE;
-	unsigned int cells = textlcd_text_length(screen->cells[row],
-						 scrolls ? TEXTLCD_ROW_CELLS : screen->shape.cols);
+	int cols = screen->shape.cols;
+	int middle = part->exists ? part->length : scrolls ? TEXTLCD_ROW_CELLS : cols;
 	size_t length = 0;
 
-	for (unsigned int col = 0; col < cells; col++)
-		length += textlcd_screen_cell_to_utf8(screen, screen->cells[row][col],
-						      text + length);
+	for (int col = 0; col < part->left; col++)
+		length += read_cell(screen, row, col, text + length);
+	for (int n = 0; n < middle; n++)
+		length += read_cell(screen, row, textlcd_part_column(screen, row, n), text + length);
+	for (int col = cols - part->right; col < cols; col++)
+		length += read_cell(screen, row, col, text + length);
+
+	while (length && text[length - 1] == ' ')
+		length--;
 	text[length++] = '\n';
 
 	return length;
@@ -204,7 +216,7 @@ static size_t read_row(const struct textlcd_screen *screen, int row, u8 *text)
  * textlcd_message_read() - get rows as lines of UTF-8, without blanks or blank lines at the end
  * @screen: the screen
  * @row: one of its rows, or %TEXTLCD_ALL_ROWS
- * @text: receives them. A marquee row is given whole.
+ * @text: receives them. What scrolls is given whole.
  *
  * Return: their length.
  */

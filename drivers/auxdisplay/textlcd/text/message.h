@@ -24,7 +24,7 @@ enum textlcd_mark {
 /**
  * struct textlcd_message - a message that is being written, perhaps in pieces
  * @cursor: its own, so that the screen's stays where it is
- * @parser: decodes characters and drops escape sequences
+ * @parser: its half-written sequence or character
  * @begun: its first piece has come
  * @mark: overrides the display's encoding
  * @surrogate: the first half of a UTF-16 pair, or 0

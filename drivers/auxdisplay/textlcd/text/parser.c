@@ -124,7 +124,7 @@ static bool take_utf8(const struct textlcd_stream *stream, u8 byte)
 /* For a sequence that has just ended. One that was too long to hold is dropped. */
 static bool is_to_be_run(const struct textlcd_parser *parser)
 {
-	return parser->length <= TEXTLCD_MAX_SEQUENCE && !parser->text_only;
+	return parser->length <= TEXTLCD_MAX_SEQUENCE;
 }
 
 static void take_escape(const struct textlcd_stream *stream, u8 byte)

@@ -44,14 +44,12 @@ enum textlcd_parser_state {
  * @state: what the bytes in @held are the beginning of
  * @length: how many there are; one more than fit, if some were dropped
  * @saw_invalid: a byte was not UTF-8 and became a ROM code
- * @text_only: escape sequences are dropped, not run
  * @held: the unfinished character or sequence
  */
 struct textlcd_parser {
 	enum textlcd_parser_state state;
 	unsigned int length;
 	bool saw_invalid;
-	bool text_only;
 	u8 held[TEXTLCD_MAX_SEQUENCE];
 };
 
@@ -95,7 +93,9 @@ int textlcd_stream_write(const struct textlcd_stream *stream, const u8 *bytes, s
 bool textlcd_stream_settle(const struct textlcd_stream *stream);
 int textlcd_take_number(const u8 **text);
 
-/* sequences.c: the dialect of /dev/lcd */
+/* sequences.c: the dialect of /dev/lcd, and what a message has of it */
+extern const struct textlcd_dialect textlcd_message_dialect;
+
 int textlcd_parse(struct textlcd_parser *parser, const struct textlcd_encoding *encoding,
 		  struct textlcd_screen *screen, const u8 *bytes, size_t count);
 bool textlcd_parse_settle(struct textlcd_parser *parser, const struct textlcd_encoding *encoding,

@@ -69,7 +69,9 @@ static void blank(struct textlcd_screen *screen, int row, int first, int end)
 	int col;
 
 	first = max(first, 0);
-	end = min(end, TEXTLCD_ROW_CELLS);
+	textlcd_part_disturb(screen, row, first, end);
+	/* A part that is still there has its own cells past the edge. */
+	end = min(end, screen->marquee[row].part.exists ? screen->shape.cols : TEXTLCD_ROW_CELLS);
 	if (first >= end)
 		return;
 
@@ -79,7 +81,7 @@ static void blank(struct textlcd_screen *screen, int row, int first, int end)
 	if (col > first)
 		screen->erased_to = max_t(int, screen->erased_to, row * TEXTLCD_ROW_CELLS + col);
 
-	memset32(&screen->cells[row][first], TEXTLCD_BLANK, end - first);
+	textlcd_blank_cells(&screen->cells[row][first], end - first);
 }
 
 void textlcd_screen_erase_rows(struct textlcd_screen *screen, int first, int end)
@@ -106,25 +108,54 @@ void textlcd_screen_erase_ahead(struct textlcd_screen *screen)
 		textlcd_screen_erase_in_row(screen, screen->x, TEXTLCD_ROW_CELLS);
 }
 
-void textlcd_screen_clear(struct textlcd_screen *screen)
+/* Erase rows for text that comes with the erasure. That is no clear. */
+void textlcd_screen_rewrite_rows(struct textlcd_screen *screen, int first, int end)
+{
+	textlcd_screen_erase_rows(screen, first, end);
+	screen->written_rows |= GENMASK(end - 1, first);
+	screen->cleared = false;
+}
+
+void textlcd_screen_erase_all(struct textlcd_screen *screen)
 {
 	textlcd_screen_erase_rows(screen, 0, screen->shape.rows);
+	screen->cleared = true;
+}
+
+void textlcd_screen_clear(struct textlcd_screen *screen)
+{
+	textlcd_screen_erase_all(screen);
 	textlcd_screen_move(screen, 0, 0);
 	screen->shift = 0;
-	screen->cleared = true;
+}
+
+/* True if the screen has been cleared since the last call, and is still blank. */
+bool textlcd_screen_take_cleared(struct textlcd_screen *screen)
+{
+	bool cleared = screen->cleared;
+
+	screen->cleared = false;
+
+	return cleared;
+}
+
+/* Move the rows from @top to @bottom up, or down if @up is negative; at most all out of sight. */
+void textlcd_screen_scroll(struct textlcd_screen *screen, int top, int bottom, int up)
+{
+	int from = top + max(up, 0), to = from - up;
+	int kept = bottom + 1 - max(from, to);
+
+	memmove(screen->cells + to, screen->cells + from, kept * sizeof(*screen->cells));
+	memmove(screen->marquee + to, screen->marquee + from, kept * sizeof(*screen->marquee));
+	textlcd_screen_erase_rows(screen, top, to);
+	textlcd_screen_erase_rows(screen, to + kept, bottom + 1);
+	screen->written_rows |= GENMASK(bottom, top);
 }
 
 static void scroll_in(struct textlcd_screen *screen)
 {
-	int last = last_row(screen);
-
-	if (!screen->below)
-		return;
-
-	memmove(screen->cells, screen->cells + 1, last * sizeof(*screen->cells));
-	memmove(screen->marquee, screen->marquee + 1, last * sizeof(*screen->marquee));
-	textlcd_screen_erase_rows(screen, last, last + 1);
-	screen->written_rows = GENMASK(last, 0);
+	if (screen->below)
+		textlcd_screen_scroll(screen, 0, last_row(screen), 1);
 	screen->below = false;
 }
 
@@ -132,6 +163,7 @@ static void next_row(struct textlcd_screen *screen)
 {
 	scroll_in(screen);
 	textlcd_screen_move_in_row(screen, row_start(screen));
+	screen->marks = TEXTLCD_MARKS_NONE;
 
 	if (screen->y < last_row(screen) && screen->area != TEXTLCD_AREA_ROW)
 		screen->y++;
@@ -149,7 +181,7 @@ void textlcd_screen_newline(struct textlcd_screen *screen)
 	if (screen->after == TEXTLCD_AFTER_RETURN)
 		screen->x = screen->after_x;
 
-	if (!screen->full)
+	if (!screen->full && screen->marks == TEXTLCD_MARKS_NONE)
 		textlcd_screen_erase_ahead(screen);
 	next_row(screen);
 }
@@ -197,6 +229,7 @@ static void wrap_word(struct textlcd_screen *screen)
 	int length = last_word_length(screen);
 	u32 word[MAX_COLS];
 
+	textlcd_part_disturb(screen, screen->y, 0, screen->shape.cols);
 	for (int n = 0; n < length; n++) {
 		u32 *cell = nth_cell(screen, screen->shape.cols - length + n);
 
@@ -210,6 +243,7 @@ static void wrap_word(struct textlcd_screen *screen)
 		return;
 
 	scroll_in(screen);
+	textlcd_part_disturb(screen, screen->y, 0, screen->shape.cols);
 	for (int n = 0; n < length; n++)
 		*nth_cell(screen, n) = word[n];
 	screen->x += length * direction(screen);
@@ -239,22 +273,40 @@ static bool wrap(struct textlcd_screen *screen, u32 cell)
 	return !screen->full;
 }
 
+static void store(struct textlcd_screen *screen, int x, u32 cell)
+{
+	screen->cells[screen->y][x] = cell;
+	screen->after = TEXTLCD_AFTER_CHAR;
+	screen->after_x = x;
+	screen->written_rows |= BIT(screen->y);
+	screen->cleared &= cell == TEXTLCD_BLANK;
+	if (screen->y * TEXTLCD_ROW_CELLS + x + 1 >= screen->erased_to)
+		screen->erased_to = 0;
+}
+
 /* Put @cell under the cursor, which must be inside its row, and stays there. */
 void textlcd_screen_store(struct textlcd_screen *screen, u32 cell)
 {
-	screen->cells[screen->y][screen->x] = cell;
-	screen->after = TEXTLCD_AFTER_CHAR;
-	screen->after_x = screen->x;
-	screen->written_rows |= BIT(screen->y);
-	screen->cleared &= cell == TEXTLCD_BLANK;
-	if (screen->y * TEXTLCD_ROW_CELLS + screen->x + 1 >= screen->erased_to)
-		screen->erased_to = 0;
+	/* Past the edge it would take the place of one of a part's cells. */
+	int first = screen->x < screen->shape.cols ? screen->x : 0;
+
+	textlcd_part_disturb(screen, screen->y, first, screen->x + 1);
+	store(screen, screen->x, cell);
 }
 
 static void put_cell(struct textlcd_screen *screen, u32 cell)
 {
 	int size = textlcd_screen_row_size(screen);
 	int last_col = screen->shape.cols - 1;
+
+	if (screen->marks != TEXTLCD_MARKS_NONE) {
+		int x = textlcd_part_next_column(screen);
+
+		screen->after = TEXTLCD_AFTER_OTHER;
+		if (x >= 0)
+			store(screen, x, cell);
+		return;
+	}
 
 	/* The cursor may be past an end of the row, from writing in the other direction. */
 	screen->x = screen->leftwards ? min(screen->x, size - 1) : max(screen->x, 0);
@@ -466,3 +518,14 @@ void textlcd_screen_init(struct textlcd_screen *screen, const struct textlcd_sha
 	screen->cleared = false;
 }
 EXPORT_SYMBOL_IF_KUNIT(textlcd_screen_init);
+
+/* Make @cover a blank screen to show in place of @screen: lit, and with no cursor. */
+void textlcd_screen_cover(struct textlcd_screen *cover, const struct textlcd_screen *screen)
+{
+	textlcd_screen_init(cover, &screen->shape);
+	textlcd_screen_set_backlight(cover, screen->lit_backlight);
+	cover->rom = screen->rom;
+	cover->overflow = screen->overflow;
+	cover->step_ms = screen->step_ms;
+	memcpy(cover->glyphs, screen->glyphs, sizeof(cover->glyphs));
+}

@@ -4,7 +4,9 @@
 #define TEXTLCD_SCREEN_H
 
 #include <linux/bits.h>
+#include <linux/minmax.h>
 #include <linux/stddef.h>
+#include <linux/string.h>
 #include <linux/types.h>
 
 #include "charset.h"
@@ -62,6 +64,13 @@ enum textlcd_after {
 	TEXTLCD_AFTER_WORD,
 };
 
+/* The marks around a scrolling part that a message has had in its current row */
+enum textlcd_marks {
+	TEXTLCD_MARKS_NONE,
+	TEXTLCD_MARKS_OPEN,
+	TEXTLCD_MARKS_CLOSED,
+};
+
 /**
  * struct textlcd_shape - what the screen has to know of a display
  * @cols: visible columns
@@ -84,7 +93,22 @@ struct textlcd_shape {
 };
 
 /**
- * struct textlcd_marquee - how far one long row has scrolled
+ * struct textlcd_part - the part of a row that scrolls between fixed cells; all zeroes if none
+ * @exists: the row has one
+ * @left: fixed cells at the left edge
+ * @right: fixed cells at the right edge
+ * @length: its cells, with any blanks at its end
+ */
+struct textlcd_part {
+	bool exists;
+	u8 left;
+	u8 right;
+	u16 length;
+};
+
+/**
+ * struct textlcd_marquee - how far one long row, or its part, has scrolled
+ * @part: what scrolls, if not the whole row
  * @text: one byte for each cell of the last long text, to tell how much a rewrite changes
  * @length: how many cells that text had
  * @step_ms: the speed that it scrolled at
@@ -94,6 +118,7 @@ struct textlcd_shape {
  * @offset: the cell at the left edge
  */
 struct textlcd_marquee {
+	struct textlcd_part part;
 	u8 text[TEXTLCD_ROW_CELLS];
 	u16 length;
 	u16 step_ms;
@@ -119,6 +144,7 @@ struct textlcd_marquee {
  * @after_x: the column where that happened
  * @leftwards: entry mode: the cursor moves left
  * @auto_shift: entry mode: the display shifts with each character
+ * @marks: how far a message has got with a scrolling part
  * @area: where text may go
  * @full: text has left @area, so the rest is dropped
  * @saved_x: column to restore
@@ -133,7 +159,7 @@ struct textlcd_marquee {
  * @lit_backlight: its last level above 0
  * @flash: request to light the backlight for a while; the worker takes it
  * @reinit: request to initialise the controller; the worker takes it
- * @cleared: the whole screen was erased, and is still blank; the core takes this
+ * @cleared: the whole screen was erased, and is still blank; only screen.c writes this
  * @written_rows: a bit for each row that was written to; the core takes them
  * @erased_to: just past the last visible character that was erased, counting
  *	through @cells. It is 0 again once text has got that far, or the worker has looked.
@@ -158,6 +184,7 @@ struct textlcd_screen {
 		int after_x;
 		bool leftwards;
 		bool auto_shift;
+		enum textlcd_marks marks;
 		enum textlcd_area area;
 		bool full;
 	);
@@ -198,7 +225,16 @@ static inline unsigned int textlcd_text_length(const u32 *cells, unsigned int co
 	return count;
 }
 
+/* As memset32(), which most architectures do a word at a time. @count is at least 1. */
+static inline void textlcd_blank_cells(u32 *cells, unsigned int count)
+{
+	*cells = TEXTLCD_BLANK;
+	for (unsigned int done = 1; done < count; done *= 2)
+		memcpy(cells + done, cells, min(done, count - done) * sizeof(*cells));
+}
+
 void textlcd_screen_init(struct textlcd_screen *screen, const struct textlcd_shape *shape);
+void textlcd_screen_cover(struct textlcd_screen *cover, const struct textlcd_screen *screen);
 void textlcd_screen_reset(struct textlcd_screen *screen);
 void textlcd_screen_reset_modes(struct textlcd_screen *screen);
 void textlcd_screen_set_shape(struct textlcd_screen *screen, const struct textlcd_shape *shape);
@@ -224,9 +260,19 @@ void textlcd_screen_move_in_row(struct textlcd_screen *screen, int x);
 void textlcd_screen_shift(struct textlcd_screen *screen, int left);
 
 void textlcd_screen_clear(struct textlcd_screen *screen);
+bool textlcd_screen_take_cleared(struct textlcd_screen *screen);
+void textlcd_screen_erase_all(struct textlcd_screen *screen);
+void textlcd_screen_rewrite_rows(struct textlcd_screen *screen, int first, int end);
+void textlcd_screen_scroll(struct textlcd_screen *screen, int top, int bottom, int up);
 void textlcd_screen_erase_rows(struct textlcd_screen *screen, int first, int end);
 void textlcd_screen_erase_in_row(struct textlcd_screen *screen, int first, int end);
 void textlcd_screen_erase_ahead(struct textlcd_screen *screen);
+
+/* part.c */
+unsigned int textlcd_part_column(const struct textlcd_screen *screen, int row, unsigned int n);
+void textlcd_part_mark(struct textlcd_screen *screen, u8 mark);
+int textlcd_part_next_column(struct textlcd_screen *screen);
+void textlcd_part_disturb(struct textlcd_screen *screen, int row, int first, int end);
 
 /* marquee.c */
 u32 textlcd_marquee_advance(struct textlcd_screen *screen, u32 now_ms);

@@ -46,7 +46,7 @@ static const struct alphabet alphabets[] = {
 	{ }
 };
 
-static bool is_in_scripts(u32 ch)
+bool textlcd_script_has(u32 ch)
 {
 	return (ch >= FIRST_GREEK && ch <= LAST_CYRILLIC) ||
 	       (ch >= FIRST_GREEK_EXTENDED && ch <= LAST_GREEK_EXTENDED);
@@ -80,7 +80,7 @@ static u32 restyle(u32 ch, bool latin)
  */
 u32 textlcd_script_letter(u32 ch, enum textlcd_style style)
 {
-	for (u32 base = ch; is_in_scripts(base); base = textlcd_unicode_plainer(base)) {
+	for (u32 base = ch; textlcd_script_has(base); base = textlcd_unicode_plainer(base)) {
 		u32 letter = restyle(base, style == TEXTLCD_STYLE_LATIN);
 
 		if (letter)

@@ -92,9 +92,11 @@ static void erase_in_screen(struct textlcd_screen *screen, int extent)
 	switch (extent) {
 	case ERASE_TO_END:
 		erase_in_row(screen, extent);
-		textlcd_screen_erase_rows(screen, screen->y + 1, screen->shape.rows);
-		/* This is how clear(1) does it. */
-		screen->cleared |= screen->x <= 0 && !screen->y && !screen->below;
+		/* From the first cell on is how clear(1) does it. */
+		if (screen->x <= 0 && !screen->y && !screen->below)
+			textlcd_screen_erase_all(screen);
+		else
+			textlcd_screen_erase_rows(screen, screen->y + 1, screen->shape.rows);
 		break;
 	case ERASE_TO_START:
 		erase_in_row(screen, extent);
@@ -286,6 +288,10 @@ static void do_charlcd(void *target, const u8 *body)
 	case 'R':
 		textlcd_screen_shift(screen, -1);
 		break;
+	case 'H':
+		textlcd_screen_move(screen, 0, 0);
+		screen->shift = 0;
+		break;
 	case 'k':
 		textlcd_screen_erase_ahead(screen);
 		break;
@@ -316,6 +322,25 @@ static const struct textlcd_dialect lcd_dialect = {
 	.escape = do_escape,
 	.csi = do_csi,
 	.charlcd = do_charlcd,
+};
+
+static void do_nothing(void *screen, const u8 *body)
+{
+}
+
+static void do_mark(void *screen, const u8 *body)
+{
+	textlcd_part_mark(screen, *body);
+}
+
+/* A message has no sequences but the marks around a scrolling part. */
+const struct textlcd_dialect textlcd_message_dialect = {
+	.character = do_character,
+	.control = do_control,
+	.code = do_code,
+	.escape = do_nothing,
+	.csi = do_nothing,
+	.charlcd = do_mark,
 };
 
 /* Apply @bytes to @screen. Returns -EILSEQ, from then on, if the stream began as UTF-16. */

@@ -190,11 +190,12 @@ void textlcd_terminal_erase_rows(struct textlcd_terminal *term, int first, int e
 	if (first >= end)
 		return;
 
-	textlcd_screen_erase_rows(screen, first, end);
 	term->wrapped &= ~row_bits(first - 1, end);
 	screen->after = TEXTLCD_AFTER_OTHER;
-	if (end - first == term->rows) {
-		screen->cleared = true;
+	if (end - first < term->rows) {
+		textlcd_screen_erase_rows(screen, first, end);
+	} else {
+		textlcd_screen_erase_all(screen);
 		screen->shift = 0;
 	}
 }
@@ -223,6 +224,7 @@ void textlcd_terminal_push_cells(struct textlcd_terminal *term, int right)
 	if (!count)
 		return;
 
+	textlcd_part_disturb(screen, screen->y, screen->x, term->cols);
 	if (right > 0) {
 		memmove(cells + count, cells, size);
 		textlcd_terminal_erase(term, screen->x, screen->x + count);
@@ -235,22 +237,16 @@ void textlcd_terminal_push_cells(struct textlcd_terminal *term, int right)
 /* Move the rows from @top to @bottom up, or down if @up is negative. */
 void textlcd_terminal_scroll(struct textlcd_terminal *term, int top, int bottom, int up)
 {
-	struct textlcd_screen *screen = term->screen;
-	int count = min(max(up, -up), bottom + 1 - top);
-	int kept = bottom + 1 - top - count;
-	int from = up > 0 ? top + count : top;
-	int to = up > 0 ? top : top + count;
-	int blank = up > 0 ? top + kept : top;
-	u8 wrapped = (term->wrapped & row_bits(from, from + kept)) >> from << to;
+	int height = bottom + 1 - top;
+	u8 wrapped = term->wrapped & row_bits(top, bottom + 1);
 
-	memmove(screen->cells + to, screen->cells + from, kept * sizeof(*screen->cells));
-	memmove(screen->marquee + to, screen->marquee + from, kept * sizeof(*screen->marquee));
-	textlcd_screen_erase_rows(screen, blank, blank + count);
-	screen->written_rows |= row_bits(top, bottom + 1);
-	screen->after = TEXTLCD_AFTER_OTHER;
+	up = clamp(up, -height, height);
+	textlcd_screen_scroll(term->screen, top, bottom, up);
+	term->screen->after = TEXTLCD_AFTER_OTHER;
 
+	wrapped = up > 0 ? wrapped >> up : wrapped << -up;
 	term->wrapped &= ~row_bits(top - 1, bottom + 1);
-	term->wrapped |= wrapped & ~BIT(bottom);
+	term->wrapped |= wrapped & row_bits(top, bottom);
 }
 
 /* Change to the alternate screen, which starts blank. */
@@ -289,11 +285,9 @@ void textlcd_terminal_show_main(struct textlcd_terminal *term, bool with_cursor)
 	if (!saved->hidden)
 		return;
 
-	textlcd_screen_erase_rows(screen, 0, term->rows);
+	textlcd_screen_rewrite_rows(screen, 0, term->rows);
 	for (int y = 0; y < term->rows; y++)
 		memcpy(screen->cells[y], saved->cells + y * term->cols, term->cols * sizeof(u32));
-	screen->written_rows = row_bits(0, term->rows);
-	screen->cleared = false;
 	term->wrapped = saved->wrapped;
 	saved->hidden = false;
 }
