@@ -6,7 +6,8 @@ textlcd-sim-y := board.o chip.o counters.o debugfs.o fault.o glass.o lines.o \
 		 words.o
 textlcd-sim-y += chip-ac780s.o chip-aip31068.o chip-hd44780.o chip-st7032.o \
 		 chip-us2066.o chip-ws0010.o
-textlcd-sim-y += control-byte.o mcp23008.o pca9633.o pcf8574.o
+textlcd-sim-y += control-byte.o mcp23008.o pcf8574.o
+textlcd-sim-y += dfrobot.o ktd2026.o pca9633.o sn3193.o
 textlcd-sim-$(CONFIG_GPIOLIB) += gpio.o
 textlcd-sim-$(CONFIG_SPI_MASTER) += spi.o
 textlcd-sim-$(CONFIG_PWM) += pwm.o

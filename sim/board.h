@@ -52,7 +52,7 @@ enum sim_bus {
  * @listens: optional; whether it acknowledges its address while it has power
  * @start: optional; a message begins, with the clock at @hz
  * @write: takes byte number @index of a message
- * @read: gives the next byte of a message
+ * @read: optional; gives the next byte of a message
  */
 struct sim_i2c_target {
 	void (*reset)(struct sim_panel *panel);
@@ -62,13 +62,30 @@ struct sim_i2c_target {
 	u8 (*read)(struct sim_panel *panel, ktime_t now);
 };
 
+/**
+ * struct sim_led_chip - a chip on I2C that drives the backlight
+ * @name: the value of the rgb-chip= key
+ * @target: its side of the bus
+ * @one_color: the backlight has one LED, not three
+ * @level: of red, green or blue while it has power, 0 to 255
+ * @microamps: optional; the current at level 255, if the host can choose it
+ */
+struct sim_led_chip {
+	const char *name;
+	struct sim_i2c_target target;
+	bool one_color;
+	int (*level)(const struct sim_panel *panel, unsigned int color);
+	int (*microamps)(const struct sim_panel *panel);
+};
+
 /* "Lines" are the board's GPIO lines, or the outputs of the panel's own expander. */
 struct sim_wiring {
 	enum sim_bus bus;
 	const struct sim_chip_type *type;
 	const struct sim_i2c_target *target;	/* NULL if the panel is not on I2C */
 	int address;			/* I2C address or chip select */
-	int rgb_address;		/* of the backlight's PCA9633, or SIM_NONE */
+	const struct sim_led_chip *led_chip;	/* NULL if the backlight has none */
+	int rgb_address;		/* that chip's, or SIM_NONE */
 	int columns, rows, chips;
 	bool split;			/* one row shows two lines, side by side */
 	bool folded;			/* rows 2 and 3 continue rows 0 and 1 */
@@ -109,9 +126,10 @@ struct sim_mcp23008 {
 	u8 pointer;
 };
 
-struct sim_pca9633 {
-	u8 reg[13];
-	u8 control;
+struct sim_led_state {
+	u8 reg[32];
+	u8 pointer;
+	u8 latched;
 };
 
 struct sim_panel {
@@ -136,7 +154,7 @@ struct sim_panel {
 
 	struct sim_mcp23008 mcp;
 	u64 pressed_lines;
-	struct sim_pca9633 pca;
+	struct sim_led_state leds;
 	bool expects_control;		/* the next I2C byte is a control byte */
 	u8 control;
 
@@ -159,7 +177,8 @@ struct sim_board {
 };
 
 extern struct sim_board sim_board;
-extern const struct sim_i2c_target sim_pcf8574, sim_mcp23008, sim_control_byte, sim_pca9633;
+extern const struct sim_i2c_target sim_pcf8574, sim_mcp23008, sim_control_byte;
+extern const struct sim_led_chip sim_pca9633, sim_ktd2026, sim_sn3193, sim_dfrobot;
 extern struct platform_driver sim_gpio_driver, sim_spi_driver, sim_i2c_driver;
 extern struct platform_driver sim_pwm_driver, sim_dac_driver, sim_regulator_driver;
 
@@ -249,9 +268,6 @@ void sim_count_departures(struct sim_panel *panel, struct sim_chip *chip, ktime_
 void sim_count_glyph_rewrite(struct sim_panel *panel, struct sim_chip *chip, ktime_t now);
 void sim_count_possible_flicker(struct sim_panel *panel, const struct sim_chip *chip);
 void sim_count_backlight(struct sim_panel *panel);
-
-/* pca9633.c */
-int sim_pca9633_level(const struct sim_panel *panel, unsigned int color);
 
 /* registers.c; without the lock */
 struct seq_file;

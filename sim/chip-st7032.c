@@ -188,6 +188,7 @@ static void sim_st7032_look(const struct sim_panel *panel, const struct sim_regi
 		look->layout = (struct sim_layout) { .lines = 3, .length = 16, .stride = 0x10 };
 
 	look->contrast = reg->st7032.contrast;
+	look->drive_mv = sim_st7032_drive_mv(&reg->st7032, panel->wiring.supply_mv);
 	look->defect = sim_st7032_defect(panel, reg);
 }
 

@@ -26,6 +26,7 @@ static bool sim_update_look(struct sim_panel *panel, struct sim_chip *chip)
 	look.glyph_codes = wiring->glyph_codes;
 	look.rom = wiring->rom;
 	look.contrast = SIM_NONE;
+	look.drive_mv = SIM_NONE;
 	look.display = reg->display;
 	if (wiring->type->look)
 		wiring->type->look(panel, reg, &look);

@@ -69,6 +69,7 @@ struct sim_layout {
  * @defect: why no text can be read, or NULL
  * @tuning: any further settings that alter the picture, as one number
  * @contrast: the chip's own contrast or brightness register, or SIM_NONE
+ * @drive_mv: the voltage on the glass, if the chip makes it, or SIM_NONE
  * @layout: the lines
  * @shift: cells by which each line has moved left
  * @dot_rows: rows of dots in a cell
@@ -80,6 +81,7 @@ struct sim_look {
 	const char *defect;
 	u32 tuning;
 	s16 contrast;
+	s16 drive_mv;
 	struct sim_layout layout;
 	u8 shift[SIM_MAX_ROWS];
 	u8 dot_rows;

@@ -54,6 +54,10 @@ static void sim_show_codes(struct seq_file *file, const struct sim_glass *glass)
 	sim_show_level(file, "backlight", glass->backlight);
 	sim_show_level(file, "v0", glass->v0);
 	sim_show_level(file, "contrast", glass->contrast);
+	if (glass->drive_mv != SIM_NONE)
+		sim_show_level(file, "drive_mv", glass->drive_mv);
+	if (glass->backlight_ua != SIM_NONE)
+		sim_show_level(file, "backlight_ua", glass->backlight_ua);
 	if (glass->color[0] != SIM_NONE)
 		seq_printf(file, "color %d %d %d\n", glass->color[0], glass->color[1],
 			   glass->color[2]);

@@ -130,8 +130,8 @@ static int sim_color(const struct sim_panel *panel, unsigned int color)
 {
 	int line = panel->wiring.led_line[color];
 
-	if (panel->wiring.rgb_address != SIM_NONE)
-		return sim_pca9633_level(panel, color);
+	if (panel->wiring.led_chip)
+		return panel->powered ? panel->wiring.led_chip->level(panel, color) : 0;
 	if (line == SIM_NONE)
 		return SIM_NONE;
 
@@ -168,6 +168,7 @@ static void sim_draw(const struct sim_panel *panel, struct sim_glass *glass)
 	const struct sim_wiring *wiring = &panel->wiring;
 	const struct sim_look *first = &panel->chip[0].look;
 	const struct sim_look *last = &panel->chip[wiring->chips - 1].look;
+	const struct sim_led_chip *leds = wiring->led_chip;
 	unsigned int row, column, color;
 
 	glass->columns = wiring->columns;
@@ -181,9 +182,11 @@ static void sim_draw(const struct sim_panel *panel, struct sim_glass *glass)
 	glass->font = first->dot_rows;
 	glass->contrast = first->contrast;
 	glass->backlight = sim_glass_backlight(panel);
+	glass->backlight_ua = leds && leds->microamps ? leds->microamps(panel) : SIM_NONE;
+	glass->drive_mv = first->drive_mv;
 	glass->v0 = sim_v0(wiring);
 	for (color = 0; color < SIM_COLORS; color++)
-		glass->color[color] = sim_color(panel, color);
+		glass->color[color] = leds && leds->one_color ? SIM_NONE : sim_color(panel, color);
 
 	for (row = 0; row < glass->rows; row++)
 		for (column = 0; column < glass->columns; column++)

@@ -85,7 +85,10 @@ static const struct sim_i2c_target *sim_i2c_find(u16 address, struct sim_panel *
 	if (!*panel || !(*panel)->powered)
 		return NULL;
 
-	target = address == (*panel)->wiring.rgb_address ? &sim_pca9633 : (*panel)->wiring.target;
+	if (address == (*panel)->wiring.rgb_address)
+		return &(*panel)->wiring.led_chip->target;
+
+	target = (*panel)->wiring.target;
 	return !target->listens || target->listens(*panel) ? target : NULL;
 }
 
@@ -109,9 +112,11 @@ static int sim_i2c_deliver(struct i2c_msg *msg, unsigned int count, ktime_t now,
 		now += frame_ns;
 		panel->counters.bus_bytes++;
 		if (msg->flags & I2C_M_RD)
-			msg->buf[i] = target->read(panel, now);
+			msg->buf[i] = target->read ? target->read(panel, now) : U8_MAX;
 		else
 			target->write(panel, i, msg->buf[i], now);
+		if (msg->addr == panel->wiring.rgb_address)
+			sim_count_backlight(panel);
 	}
 
 	return panel->powered ? 0 : -ENXIO;

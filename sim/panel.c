@@ -28,8 +28,10 @@ static void sim_switch_power(struct sim_panel *panel, bool on, ktime_t now)
 	sim_reset_chips(panel, now);
 
 	/* An I2C expander and a backlight chip share the panel's supply. */
-	if (panel->wiring.rgb_address != SIM_NONE)
-		sim_pca9633.reset(panel);
+	if (panel->wiring.led_chip) {
+		panel->wiring.led_chip->target.reset(panel);
+		sim_count_backlight(panel);
+	}
 	if (panel->wiring.target && panel->wiring.target->reset)
 		panel->wiring.target->reset(panel);
 

@@ -6,8 +6,6 @@ enum sim_pca_register {
 	MODE1, MODE2, PWM0, GRPPWM = PWM0 + 4, GRPFREQ, LEDOUT, ALLCALLADR = LEDOUT + 4, REGISTERS
 };
 
-static_assert(ARRAY_SIZE(((struct sim_pca9633 *)NULL)->reg) == REGISTERS);
-
 enum sim_pca_output {
 	OUTPUT_OFF, OUTPUT_ON, OUTPUT_PWM, OUTPUT_GROUP_PWM
 };
@@ -21,20 +19,19 @@ enum sim_pca_output {
 /* The chip starts asleep, with every output off. */
 static void sim_pca_reset(struct sim_panel *panel)
 {
-	panel->pca = (struct sim_pca9633) {
+	panel->leds = (struct sim_led_state) {
 		.reg = { [MODE1] = 0x11, [MODE2] = 0x05, [GRPPWM] = 0xff },
 	};
-	sim_count_backlight(panel);
 }
 
 /* A blinking output gives its level while it is lit. */
-int sim_pca9633_level(const struct sim_panel *panel, unsigned int color)
+static int sim_pca_level(const struct sim_panel *panel, unsigned int color)
 {
 	unsigned int output = SIM_COLORS - 1 - color;
-	const u8 *reg = panel->pca.reg;
+	const u8 *reg = panel->leds.reg;
 	int level = reg[PWM0 + output];
 
-	if (!panel->powered || (reg[MODE1] & MODE1_SLEEP))
+	if (reg[MODE1] & MODE1_SLEEP)
 		return 0;
 
 	switch (reg[LEDOUT] >> 2 * output & 3) {
@@ -54,12 +51,12 @@ int sim_pca9633_level(const struct sim_panel *panel, unsigned int color)
 }
 
 /* Returns the selected register, and moves on if the control byte asked for that. */
-static unsigned int sim_pca_next(struct sim_pca9633 *pca)
+static unsigned int sim_pca_next(struct sim_led_state *pca)
 {
-	unsigned int reg = pca->control & CONTROL_REGISTER;
+	unsigned int reg = pca->pointer & CONTROL_REGISTER;
 
-	if (pca->control & CONTROL_INCREMENT)
-		pca->control = CONTROL_INCREMENT | (reg + 1) % REGISTERS;
+	if (pca->pointer & CONTROL_INCREMENT)
+		pca->pointer = CONTROL_INCREMENT | (reg + 1) % REGISTERS;
 
 	return reg;
 }
@@ -69,25 +66,24 @@ static void sim_pca_write(struct sim_panel *panel, unsigned int index, u8 byte, 
 	unsigned int reg;
 
 	if (!index) {
-		panel->pca.control = byte;
+		panel->leds.pointer = byte;
 		return;
 	}
 
-	reg = sim_pca_next(&panel->pca);
+	reg = sim_pca_next(&panel->leds);
 	if (reg < REGISTERS)
-		panel->pca.reg[reg] = byte;
-	sim_count_backlight(panel);
+		panel->leds.reg[reg] = byte;
 }
 
 static u8 sim_pca_read(struct sim_panel *panel, ktime_t now)
 {
-	unsigned int reg = sim_pca_next(&panel->pca);
+	unsigned int reg = sim_pca_next(&panel->leds);
 
-	return reg < REGISTERS ? panel->pca.reg[reg] : 0;
+	return reg < REGISTERS ? panel->leds.reg[reg] : 0;
 }
 
-const struct sim_i2c_target sim_pca9633 = {
-	.reset = sim_pca_reset,
-	.write = sim_pca_write,
-	.read = sim_pca_read,
+const struct sim_led_chip sim_pca9633 = {
+	.name = "pca9633",
+	.target = { .reset = sim_pca_reset, .write = sim_pca_write, .read = sim_pca_read },
+	.level = sim_pca_level,
 };

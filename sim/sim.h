@@ -142,6 +142,8 @@ struct sim_cell {
  * @font: dot rows in a cell, 8 or 11
  * @backlight: 0 to 100, or SIM_NONE
  * @color: red, green and blue of the backlight, 0 to 255, or SIM_NONE if it has one colour
+ * @backlight_ua: its current at full brightness, if the host sets that, or SIM_NONE
+ * @drive_mv: the voltage on the glass, if the chip makes it, or SIM_NONE
  * @v0: percent of VDD, or SIM_NONE
  * @contrast: the chip's own contrast or brightness register, or SIM_NONE
  * @cell: by row and column
@@ -158,6 +160,8 @@ struct sim_glass {
 	unsigned int font;
 	int backlight;
 	int color[SIM_COLORS];
+	int backlight_ua;
+	int drive_mv;
 	int v0;
 	int contrast;
 	struct sim_cell cell[SIM_MAX_ROWS][SIM_MAX_COLUMNS];

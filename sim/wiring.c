@@ -31,6 +31,10 @@ static const struct sim_chip_type *const sim_chip_types[] = {
 	&sim_us2066, &sim_ws0010,
 };
 
+static const struct sim_led_chip *const sim_led_chips[] = {
+	&sim_pca9633, &sim_ktd2026, &sim_sn3193, &sim_dfrobot,
+};
+
 static const char *const sim_speed_names[SIM_SPEEDS] = {
 	[SIM_SLOWEST] = "slowest",
 	[SIM_TYPICAL] = "typical",
@@ -108,6 +112,20 @@ static int sim_parse_rom(const char *text, struct sim_wiring *wiring)
 	return wiring->rom < 0 ? -EINVAL : 0;
 }
 
+static int sim_parse_led_chip(const char *text, struct sim_wiring *wiring)
+{
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(sim_led_chips); i++) {
+		if (!strcmp(text, sim_led_chips[i]->name)) {
+			wiring->led_chip = sim_led_chips[i];
+			return 0;
+		}
+	}
+
+	return -EINVAL;
+}
+
 /* If @word is "@key=VALUE", returns VALUE. */
 static char *sim_value_of(char *word, const char *key)
 {
@@ -171,6 +189,8 @@ static int sim_parse_keys(char *text, struct sim_wiring *wiring, struct sim_line
 			err = sim_parse_oscillator(sim_value_of(word, "osc"), wiring);
 		else if (sim_value_of(word, "rom"))
 			err = sim_parse_rom(sim_value_of(word, "rom"), wiring);
+		else if (sim_value_of(word, "rgb-chip"))
+			err = sim_parse_led_chip(sim_value_of(word, "rgb-chip"), wiring);
 		else if (!sim_value_of(word, "chip"))
 			err = sim_parse_option(word, options, ARRAY_SIZE(options));
 	}
@@ -299,6 +319,7 @@ int sim_parse_wiring(const char *text, struct sim_wiring *wiring)
 
 	*wiring = (struct sim_wiring) {
 		.columns = 16, .rows = 2, .plugged = 1, .rgb_address = SIM_NONE,
+		.led_chip = &sim_pca9633,
 		.scan = 2, .segment_pins = 0x10,
 		.key_line = { [0 ... SIM_KEYS - 1] = SIM_NONE },
 		.led_line = { [0 ... SIM_COLORS - 1] = SIM_NONE },
@@ -322,6 +343,8 @@ int sim_parse_wiring(const char *text, struct sim_wiring *wiring)
 	if (err)
 		return err;
 
+	if (wiring->rgb_address == SIM_NONE)
+		wiring->led_chip = NULL;
 	wiring->board_lines = sim_on_expander(wiring) ? 0 : wiring->lines;
 	wiring->pulled_up = wiring->grounded ? wiring->pins & SIM_PIN_DATA : SIM_PIN_DATA;
 	wiring->chips = lines.e[1] == SIM_NONE ? 1 : 2;

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The MCP230xx and the PCA9633, register by register. */
+/* The MCP230xx and the backlight chips, register by register. */
 #include "host.h"
+
+#define AIP31068 "i2c chip=aip31068 "
 
 static void mcp23008_browns_out(struct kunit *test)
 {
@@ -62,7 +64,7 @@ static void plate_leds_are_active_low(struct kunit *test)
 
 static void pca9633_is_dark_until_woken(struct kunit *test)
 {
-	struct host *host = host_plug_i2c(test, "i2c chip=aip31068 rgb=0x62", 0x62, "");
+	struct host *host = host_plug_i2c(test, AIP31068 "rgb=0x62", 0x62, "");
 
 	host_send(host, "\x82\x0a\x14\x1e");
 	host_send(host, "\x08\x2a");
@@ -77,11 +79,43 @@ static void pca9633_is_dark_until_woken(struct kunit *test)
 	host_expect_color(host, 0, 0, 0);
 }
 
+static void ktd2026_needs_its_channels_on(struct kunit *test)
+{
+	struct host *host = host_plug_i2c(test, AIP31068 "rgb=0x30 rgb-chip=ktd2026", 0x30, "");
+
+	host_send(host, "\x06\xbf\x5f\x00");
+	host_expect_color(host, 0, 0, 0);
+	host_send(host, "\x04\x05");
+	host_expect_color(host, 255, 127, 0);
+	host_send(host, "\x00\x08");
+	host_expect_color(host, 0, 0, 0);
+	host_send(host, "\x00\x07");
+	host_send(host, "\x04\x10");
+	host_expect_color(host, 0, 0, 106);
+}
+
+static void sn3193_needs_waking_and_latching(struct kunit *test)
+{
+	struct host *host = host_plug_i2c(test, AIP31068 "rgb=0x6b rgb-chip=sn3193", 0x6b, "");
+
+	host_send(host, "\x04\xff");
+	host_send(host, "\x07\x00");
+	KUNIT_EXPECT_EQ(test, host_glass(host)->backlight, 0);
+	host_send(host, "\x00\x20");
+	host_send(host, "\x04\x33");
+	KUNIT_EXPECT_EQ(test, host_glass(host)->backlight, 100);
+	KUNIT_EXPECT_EQ(test, host->glass.backlight_ua, 42000);
+	host_send(host, "\x07\x00");
+	KUNIT_EXPECT_EQ(test, host_glass(host)->backlight, 20);
+}
+
 static struct kunit_case cases[] = {
 	KUNIT_CASE(mcp23008_browns_out),
 	KUNIT_CASE(plate_keys_need_their_pull_ups),
 	KUNIT_CASE(plate_leds_are_active_low),
 	KUNIT_CASE(pca9633_is_dark_until_woken),
+	KUNIT_CASE(ktd2026_needs_its_channels_on),
+	KUNIT_CASE(sn3193_needs_waking_and_latching),
 	{ }
 };
 
