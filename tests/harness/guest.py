@@ -25,7 +25,9 @@ IN_TREE = ("hd44780", "gpio_pcf857x", "gpio_74x164", "spidev", "fixed",
            "nls_iso8859_1", "nls_cp1251", "nls_koi8_r", "nls_cp932",
            "nls_utf8", "i2c_dev", "i2c_gpio", "pinctrl_mcp23s08_i2c",
            "pinctrl_mcp23s08_spi", "leds_pca963x", "leds_gpio",
-           "gpio_keys_polled", "evdev")
+           "leds_is31fl319x", "gpio_keys_polled", "evdev")
+# The same, but Linux 6.1 lacks them.
+_IN_NEWER_TREES = ("leds_ktd202x",)
 
 # The kernel shares the one serial port; only its lines look like this.
 _KERNEL_LINE = re.compile(rb"<\d+>\[ *\d+\.\d{6}\] ([^\n]*?)\r\n")
@@ -82,7 +84,7 @@ def _module_files(kernel: Kernel, extra: Iterable[str]) -> dict[str, bytes]:
                              for needed in ship(products.module_name(other))]
         return [f"{name}.ko", *depends[name]] if name in known else []
 
-    for name in (*ours, *IN_TREE, *extra):
+    for name in (*ours, *IN_TREE, *_IN_NEWER_TREES, *extra):
         ship(products.module_name(name))
     files["modules.dep"] = "".join(
         f"{name}.ko: {' '.join(needed)}\n"

@@ -99,11 +99,11 @@ COMMON = {
 
 SETTINGS = {
     "encoding=koi8-r,scroll,overflow=words,scroll_step_ms=0,refresh_ms=900,"
-    "clear_delay_ms=50,idle_timeout_ms=60000,on_shutdown=off":
+    "clear_delay_ms=50,idle_timeout_ms=60000,alert_ms=0,on_shutdown=off":
         {"hit,encoding": "koi8-r", "hit,scroll": "", "hit,overflow": "words",
          "hit,scroll-step-ms": "0", "hit,refresh-ms": "900",
          "hit,clear-delay-ms": "50", "hit,idle-timeout-ms": "60000",
-         "hit,on-shutdown": "off"},
+         "hit,alert-ms": "0", "hit,on-shutdown": "off"},
 }
 COMMON |= SETTINGS | {"scroll,scroll=off": {}}
 
@@ -250,8 +250,10 @@ def lit_chip(labels, *chip):
 
 GROVE = rgb_chip((2, 1, 0), "nxp,pca9633", 0x62)
 WAVESHARE_RGB = without(GROVE) | rgb_chip((2, 1, 0), "nxp,pca9633", 0x60)
-WAVESHARE_MONO = without(GROVE) | lit_chip(["sn3193::backlight"],
-                                           "si-en,sn3193", 0x6b)
+SN3193_LED = "&i2c_arm/led-controller@6b/led@1"
+WAVESHARE_MONO = (without(GROVE)
+                  | lit_chip(["sn3193::backlight"], "si-en,sn3193", 0x6b)
+                  | {"leds": SN3193_LED, "post-init-providers": SN3193_LED})
 ON_SECOND_I2C = i2c(0x3e)["i2c-path=i2c0"] | without(GROVE)
 AIP31068 = COMMON_BRIEFLY | i2c(0x3e) | {
     "i2c-path=i2c0":
@@ -261,7 +263,10 @@ AIP31068 = COMMON_BRIEFLY | i2c(0x3e) | {
     "waveshare_rgb": WAVESHARE_RGB,
     "dfrobot_rgb": WAVESHARE_RGB,
     "waveshare_mono": WAVESHARE_MONO,
-    "dfrobot_mono": WAVESHARE_MONO,
+    "dfrobot_mono":
+        WAVESHARE_MONO | {f"{SN3193_LED}:led-max-microamp": "10000"},
+    "i2c-path=i2c0,dfrobot_rgb_v2": ON_SECOND_I2C
+    | rgb_chip((0, 1, 2), "dfrobot,dfr0464-backlight", 0x2d, "&i2c0"),
     "no_leds": without(GROVE),
     "backlight_color=0xff8000": {"hit,backlight-color": str(0xff8000)},
 }
@@ -396,10 +401,11 @@ DEFAULTS = {
     | {"clock-frequency": "147000"},
     "textlcd-aip31068": module(on_i2c(0x3e), "i-core,aip31068", 16, 2) | GROVE,
     "textlcd-st7032": module(on_i2c(0x3e), "sitronix,st7032", 8, 2),
-    "textlcd-st7032-spi": module(ON_SPI, "sitronix,st7032", 16, 2),
+    "textlcd-st7032-spi": module(ON_SPI, "sitronix,st7032", 16, 2)
+    | {"sitronix,follower-ratio": "5"},
     "textlcd-st7036": module(ON_SPI, "sitronix,st7036", 16, 3),
     "textlcd-st7036-i2c": module(on_i2c(0x3c), "sitronix,st7036", 20, 2)
-    | {"sitronix,follower-ratio": "5"},
+    | {"sitronix,follower-ratio": "5", "hit,default-contrast-percent": "51"},
     "textlcd-us2066": module(on_i2c(0x3c), "wisechip,us2066", 16, 2),
     "textlcd-adafruit-backpack":
         module(adafruit_backpack(), "hit,hd44780u", 16, 2),

@@ -13,6 +13,7 @@ from harness import debian, graft, host, needs, products
 
 BINDINGS = "Documentation/devicetree/bindings"
 OURS = host.ROOT / BINDINGS / "auxdisplay/hit,hd44780u.yaml"
+BACKLIGHT = host.ROOT / BINDINGS / "leds/dfrobot,dfr0464-backlight.yaml"
 
 
 def pins(name, count):
@@ -158,8 +159,11 @@ class Binding(unittest.TestCase):
     def test_the_schema_is_well_formed(self):
         self.assertEqual(
             host.run("dt-doc-validate", "-u", host.ROOT / BINDINGS, OURS), "")
+        self.assertEqual(host.run("dt-doc-validate", "-u",
+                                  self.kernel / BINDINGS, BACKLIGHT), "")
         rules = self.kernel / BINDINGS / ".yamllint"
-        self.assertEqual(host.run("yamllint", "-c", rules, OURS), "")
+        self.assertEqual(host.run("yamllint", "-c", rules, OURS, BACKLIGHT),
+                         "")
 
     def test_graft_lists_every_vendor_once(self):
         schema = graft.with_our_vendors(

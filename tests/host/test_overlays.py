@@ -157,6 +157,40 @@ class Completeness(OverlayTest):
                          "/d\n")
 
 
+class RaspberryPisKernel(OverlayTest):
+    """Its drivers, from the modules of Linux 6.18.34 as Raspberry Pi ships it.
+    """
+    HAS = {"nxp,pca9633", "si-en,sn3218", "gpio-leds", "microchip,mcp23008",
+           "microchip,mcp23017", "nxp,pcf8574", "pwm-gpio", "i2c-gpio"}
+    # `textlcd keys` reads these keys without a driver.
+    NOT_NEEDED = {"gpio-keys-polled"}
+
+    @classmethod
+    def without_driver(cls, compatibles):
+        sources = (host.ROOT / "drivers").rglob("*.c")
+        ours = re.findall(r'"([\w-]+,[\w-]+)"',
+                          "".join(path.read_text() for path in sources))
+        return set(compatibles) - cls.HAS - cls.NOT_NEEDED - set(ours)
+
+    def test_every_node_of_every_overlay_has_a_driver(self):
+        for name in CASES:
+            # Dormant fragments count too, whichever parameter wakes them.
+            nodes = overlay.read_dtb(products.overlay(name)).walk()
+            needed = [overlay.text(node.props["compatible"])[:-1]
+                      for path, node in nodes
+                      if path.startswith("/fragment@")
+                      and "compatible" in node.props]
+            self.assertTrue(needed, name)
+            self.assertEqual(self.without_driver(needed), set(), name)
+
+    def test_the_manual_warns_of_an_example_that_has_none(self):
+        manual = (host.ROOT / "Documentation/overlays.rst").read_text()
+        for section in re.split(r"\n-+\n", manual):
+            used = re.findall(r'compatible = "(.*)";', section)
+            if self.without_driver(used):
+                self.assertIn("Raspberry Pi OS has no driver", section)
+
+
 class BadInput(OverlayTest):
     def test_a_bad_parameter_is_named_and_nothing_is_written(self):
         for line, message in {

@@ -22,5 +22,8 @@ textlcd-spi-y := bus/spi.o
 obj-$(CONFIG_TEXTLCD_I2C) += textlcd-i2c.o
 textlcd-i2c-y := bus/i2c.o bus/i2c-link.o bus/control-byte.o bus/pcf8574.o
 
+obj-$(CONFIG_TEXTLCD_LEDS) += textlcd-leds.o
+textlcd-leds-y := leds/backlight-chips.o
+
 # For compat.h
 ccflags-y += $(if $(shell grep -l pwm_apply_might_sleep $(srctree)/include/linux/pwm.h),,-DTEXTLCD_OLD_PWM_APPLY)

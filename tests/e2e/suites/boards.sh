@@ -91,6 +91,114 @@ test_color_is_scaled_by_the_backlight() {
 	holds backlight_color c86400
 }
 
+# with_driver MODULE COMMAND...: no other driver is there to claim the backlight chip.
+with_driver() {
+	module=$1
+	shift
+	for other in e2e_pi_leds textlcd_leds leds_ktd202x leds_is31fl319x; do
+		[ ! -d "/sys/module/$other" ] || rmmod "$other"
+	done
+	modprobe "$module"
+	"$@"
+	no_violations
+	unplug
+	rmmod "$module"
+}
+
+has_colors() {
+	is 16x2 aip31068 i2c a00
+	eventually glass_has 'color 255 255 255'
+	setting backlight_color ff00ff
+	glass_has 'color 255 0 255'
+	setting backlight_color 00ff55
+	glass_has 'color 0 255 85'
+	setting backlight 0
+	glass_has 'color 0 0 0'
+	setting backlight 100
+	glass_has 'color 0 255 85'
+}
+
+grove_v5_has_colors() {
+	plug textlcd-aip31068,grove_v5 i2c chip=aip31068 rgb=0x30 rgb-chip=ktd2026
+	has_colors
+}
+
+# The chip has lost its set-up, and the display has seen that it was away.
+is_lit_after_a_loss_of_power() {
+	inject unplug
+	lcd x 2>/dev/null || true
+	sleep 1
+	holds status error
+	inject plug
+	eventually holds status ok
+	reset_counters
+	eventually glass_has "$1"
+}
+
+ours_lights_a_grove_v5() {
+	grove_v5_has_colors
+	is_lit_after_a_loss_of_power 'color 0 255 85'
+}
+
+test_grove_v5_on_a_pi() {
+	with_driver e2e_pi_leds ours_lights_a_grove_v5
+}
+
+dfrobot_rgb_v2_has_colors() {
+	plug textlcd-aip31068,dfrobot_rgb_v2 i2c chip=aip31068 rgb=0x2d rgb-chip=dfrobot
+	has_colors
+}
+
+test_dfrobot_rgb_v2() {
+	with_driver textlcd_leds dfrobot_rgb_v2_has_colors
+}
+
+ours_dims_one_color() {
+	plug textlcd-aip31068,waveshare_mono i2c chip=aip31068 rgb=0x6b rgb-chip=sn3193
+	eventually glass_has 'backlight 100' 'backlight_ua 42000'
+	replug textlcd-aip31068,dfrobot_mono i2c chip=aip31068 rgb=0x6b rgb-chip=sn3193
+	is 16x2 aip31068 i2c a00
+	eventually glass_has 'backlight 100' 'backlight_ua 10000'
+	[ ! -e "$sysfs/backlight_color" ]
+	setting backlight 0
+	glass_has 'backlight 0'
+	setting backlight 40
+	is_lit_after_a_loss_of_power 'backlight 40'
+	glass_has 'backlight_ua 10000'
+}
+
+test_one_color_boards_on_a_pi() {
+	with_driver e2e_pi_leds ours_dims_one_color
+}
+
+# Linux 6.12 lets no display find this LED, and the test kernels lack its trigger.
+the_kernels_driver_dims_one_color() {
+	plug textlcd-aip31068,dfrobot_mono i2c chip=aip31068 rgb=0x6b rgb-chip=sn3193
+	is 16x2 aip31068 i2c a00
+	echo 102 >/sys/class/leds/sn3193::backlight/brightness
+	eventually glass_has 'backlight 40' 'backlight_ua 10000'
+	echo 0 >/sys/class/leds/sn3193::backlight/brightness
+	eventually glass_has 'backlight 0'
+}
+
+# claims MODULE COMPATIBLE
+claims() {
+	grep -q "C$2" /lib/modules/*/"$1.ko"
+}
+
+test_the_kernels_own_drivers_light_the_same_chips() {
+	with_driver leds_is31fl319x the_kernels_driver_dims_one_color
+	if claims textlcd_leds si-en,sn3193; then fail 'two drivers claim the SN3193'; fi
+
+	# Linux 6.1 has no driver for the KTD2026.
+	if claims textlcd_leds kinetic,ktd2026; then
+		[ ! -e "/lib/modules/$(uname -r)/leds_ktd202x.ko" ]
+		with_driver textlcd_leds grove_v5_has_colors
+	else
+		with_driver leds_ktd202x grove_v5_has_colors
+	fi
+}
+
 # Before post-init-providers, the kernel does not even probe the display.
 kernel_waits_for_leds() {
 	case $(uname -r) in 6.[0-8].*) ;; *) return 1 ;; esac
@@ -153,6 +261,7 @@ test_aqm0802() {
 test_st7032_on_spi() {
 	plug textlcd-st7032-spi spi chip=st7032 osc=slowest
 	is 16x2 st7032 spi st7032
+	glass_has 'contrast 32' 'drive_mv 5610'
 }
 
 test_st7032_with_six_glyphs() {
@@ -175,6 +284,7 @@ test_st7036_has_three_rows() {
 test_st7036_on_i2c() {
 	plug textlcd-st7036-i2c i2c chip=st7036 size=20x2 osc=slowest
 	is 20x2 st7036 i2c st7032
+	glass_has 'contrast 32' 'drive_mv 5610'
 }
 
 # The glass is legible, at the contrast of the module's datasheet.
@@ -291,6 +401,15 @@ test_a_clone_of_the_plate_is_lit_by_line_5() {
 	glass_has 'backlight 0'
 }
 
+# A key reads as pressed until its pull-up is on. Register 0x12 has the pins.
+test_the_plates_keys_can_be_read_without_their_driver() {
+	rmmod gpio_keys_polled
+	modprobe i2c-dev
+	plug textlcd-adafruit-plate mcp23017
+	inject press 3
+	same $(($(i2cget -f -y 0 0x20 0x12) & 0x1f)) $((0x17))
+}
+
 test_the_plates_keys_are_input_events() {
 	plug textlcd-adafruit-plate mcp23017
 	eventually test -c /dev/input/event0
@@ -391,6 +510,11 @@ test_an_idle_oled_goes_dark() {
 	eventually glass_has 'display 0'
 	lcd '\fDay'
 	shows Day
+}
+
+test_parameter_alert_ms() {
+	plug textlcd-gpio,alert_ms=500 gpio
+	holds alert_ms 500
 }
 
 test_parameter_on_shutdown() {
