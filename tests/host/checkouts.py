@@ -1,9 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0
 """Copies of the project to install from, and packages built from them.
 
-Where a test judges only the packaging, four empty modules stand in for the
-driver, which takes far longer to compile. Their description is a tag that
-tells which copy they came from.
+Where a test judges only the packaging, empty modules and an empty program
+stand in for the driver and the command, which take far longer to compile.
+The modules' description is a tag that tells which copy they came from.
 """
 
 import functools
@@ -14,9 +14,10 @@ from pathlib import Path
 
 from harness import host, needs
 
-RELEASED = "a43a622"
+FIRST_RELEASE, SECOND_RELEASE = "a43a622", "924018d"
 DRIVER = "drivers/auxdisplay/textlcd"
-MODULES = ["textlcd", "textlcd-gpio", "textlcd-i2c", "textlcd-spi"]
+RELEASED_MODULES = ["textlcd", "textlcd-gpio", "textlcd-i2c", "textlcd-spi"]
+MODULES = sorted([*RELEASED_MODULES, "textlcd-leds"])
 # The tag of a stand-in that does not compile.
 BROKEN = "broken"
 
@@ -24,6 +25,7 @@ STAND_IN_MAKEFILE = """
 obj-$(CONFIG_TEXTLCD) += textlcd.o
 obj-$(CONFIG_TEXTLCD_GPIO) += textlcd-gpio.o
 obj-$(CONFIG_TEXTLCD_I2C) += textlcd-i2c.o
+obj-$(CONFIG_TEXTLCD_LEDS) += textlcd-leds.o
 obj-$(CONFIG_TEXTLCD_SPI) += textlcd-spi.o
 """
 STAND_IN = r"""
@@ -40,23 +42,26 @@ def _copy_working_tree(folder):
              folder, cwd=host.ROOT)
 
 
-def _copy_release(folder):
+def _copy_release(folder, commit):
     archive = folder / "release.tar"
     try:
-        host.run("git", "archive", "-o", archive, RELEASED, cwd=host.ROOT)
+        host.run("git", "archive", "-o", archive, commit, cwd=host.ROOT)
     except host.Error:
         raise host.Error(
-            f"The upgrade tests need commit {RELEASED}, which this clone "
+            f"The upgrade tests need commit {commit}, which this clone "
             "lacks. Get the history with: git fetch --unshallow") from None
     host.run("tar", "-xf", archive, cwd=folder)
     archive.unlink()
 
 
-def make(folder, tag=None, released=False, version=None):
+def make(folder, tag=None, release=None, version=None):
     """Fill a folder with the project; with a tag, its driver is a stand-in."""
     shutil.rmtree(folder, ignore_errors=True)
     folder.mkdir(parents=True)
-    (_copy_release if released else _copy_working_tree)(folder)
+    if release:
+        _copy_release(folder, release)
+    else:
+        _copy_working_tree(folder)
     if version:
         changelog = folder / "debian/changelog"
         changelog.write_text(re.sub(r"\(.*?\)", f"({version})",
@@ -70,6 +75,10 @@ def make(folder, tag=None, released=False, version=None):
             (driver / f"{name}.c").write_text(
                 "#error broken\n" if tag == BROKEN
                 else STAND_IN.replace("TAG", tag))
+        for source in folder.glob("tools/textlcd/**/*.c"):
+            source.unlink()
+        if not release:
+            (folder / "tools/textlcd/main.c").write_text("int main(void) {}\n")
 
 
 def give(root, tag=None, **options):
@@ -78,21 +87,23 @@ def give(root, tag=None, **options):
     root.run("chown -R pi: /home/pi/textlcd", user="root")
 
 
-def make_deb(folder):
-    needs.install(*needs.GROUPS["deb"])
-    host.run("make", "deb", "BUILD=build", cwd=folder)
-    package, = folder.glob("build/textlcd-dkms_*.deb")
-    return package
+def make_deb(folder, *variables):
+    """Return the packages that it builds, by name."""
+    needs.install(*needs.GROUPS["deb"], *needs.PROGRAMS)
+    host.run("make", "deb", "BUILD=build", *variables, cwd=folder)
+    return {package.name.partition("_")[0]: package
+            for package in folder.glob("build/*.deb")}
 
 
 @functools.cache
 def _package(tag, **options):
     with tempfile.TemporaryDirectory() as folder:
         make(Path(folder, "textlcd"), tag, **options)
-        return make_deb(Path(folder, "textlcd")).read_bytes()
+        built = make_deb(Path(folder, "textlcd"), "DEB_OPTIONS=-A --no-sign")
+        return built["textlcd-dkms"].read_bytes()
 
 
 def install_package(root, tag, first="", **options):
-    """Have apt install a stand-in's package, after the script `first`."""
+    """Have apt install a stand-in's textlcd-dkms, after the script `first`."""
     (root.path / "srv/textlcd.deb").write_bytes(_package(tag, **options))
     return root.run(f"{first}\nsudo apt install -y /srv/textlcd.deb")

@@ -2,8 +2,8 @@
 """A clean Debian 13 root that stands in for a Raspberry Pi's.
 
 It is of the host's architecture, so that nothing is compiled under emulation.
-It has the headers of Debian's arm64 kernel, set to use the cross compiler,
-and its uname names that kernel.
+It has the headers of Debian's arm64 kernel, its compiler makes arm64 code, and
+its uname names that kernel.
 """
 
 import hashlib
@@ -17,7 +17,8 @@ from harness import debian, host, kernels, needs
 
 FIRMWARE = "boot/firmware"
 PACKAGES = ("dkms", "device-tree-compiler", "gcc-aarch64-linux-gnu",
-            "i2c-tools", "mount", "sudo")
+            "i2c-tools", "libc6-dev", "libc6-dev-arm64-cross", "libc6:arm64",
+            "mount", "python3", "sudo", "systemd")
 # What installing anything changes, and the tests' own folders.
 BOOKKEEPING = ("dev/", "home/", "run/", "srv/", "var/cache/", "var/lib/apt/",
                "var/lib/dkms/mok.", "var/lib/dpkg/", "var/lib/sudo/",
@@ -29,9 +30,11 @@ FETCH_RASPI_FIRMWARE = (
     'dpkg-deb -x raspi-firmware*.deb raspi; rm -r *.deb raspi/usr"')
 # Of the kernel's modules: those that ours and the doctor need. The others are
 # built from source: Raspberry Pi OS ships them, and Debian does not.
-STOCK_MODULES = ("industrialio", "i2c-dev")
+STOCK_MODULES = ("industrialio", "i2c-dev", "leds-gpio")
 SOURCE_MODULES = ("auxdisplay/charlcd", "auxdisplay/hd44780_common",
-                  "auxdisplay/hd44780", "gpio/gpio-pcf857x")
+                  "auxdisplay/hd44780", "gpio/gpio-pcf857x",
+                  "leds/leds-is31fl32xx", "leds/leds-pca963x",
+                  "pinctrl/pinctrl-mcp23s08", "pinctrl/pinctrl-mcp23s08_i2c")
 
 UNAME = """#!/bin/sh
 case $1 in
@@ -45,7 +48,9 @@ useradd -m -G sudo,video pi
 useradd -m visitor
 printf 'Defaults !fqdn\npi ALL=NOPASSWD: ALL\n' > /etc/sudoers.d/pi
 ln -sf aarch64-linux-gnu-strip /usr/bin/strip
-ln -s /usr/bin/true /usr/sbin/reboot
+ln -s /usr/bin/aarch64-linux-gnu-gcc /usr/local/bin/gcc
+ln -s gcc /usr/local/bin/cc
+ln -sf /usr/bin/true /usr/sbin/reboot
 mkdir -p /boot/firmware/overlays
 echo dtparam=audio=off > /boot/firmware/config.txt
 touch /boot/firmware/overlays/hd44780-lcd.dtbo
@@ -58,11 +63,6 @@ printf '%s\n' "Package: linux-headers-$(uname -r)" 'Version: 1' \
 dpkg-deb -b /tmp/headers
 dpkg -i /tmp/headers.deb
 rm -r /tmp/headers*
-
-cd /lib/modules/$(uname -r)/kernel/built
-make -j$(nproc) -C /lib/modules/$(uname -r)/build M=$PWD modules
-find . -type f ! -name '*.ko' -delete
-depmod $(uname -r)
 """
 
 
@@ -159,23 +159,34 @@ class Root:
                    f'#define UTS_RELEASE "{release}"\n')
 
 
-def _add_modules(root):
-    modules = root.path / "usr/lib/modules" / root.release
-    built = modules / "kernel/built"
-    built.mkdir(parents=True)
-    drivers = debian.kernel_source("6.12") / "drivers"
-    for source in (*drivers.glob("auxdisplay/*.h"),
-                   *(drivers / f"{name}.c" for name in SOURCE_MODULES)):
-        shutil.copy(source, built)
-    (built / "Kbuild").write_text("".join(
-        f"obj-m += {Path(name).name}.o\n" for name in SOURCE_MODULES))
-
-    stock = kernels.get("stock").root
+def _gather_modules(folder):
+    kernel, drivers = kernels.get("stock"), kernels.source() / "drivers"
+    (folder / "kernel").mkdir()
+    with tempfile.TemporaryDirectory() as name:
+        built = Path(name)
+        for source in (*drivers.glob("auxdisplay/*.h"),
+                       drivers / "pinctrl/pinctrl-mcp23s08.h",
+                       *(drivers / f"{name}.c" for name in SOURCE_MODULES)):
+            shutil.copy(source, built)
+        (built / "Kbuild").write_text("".join(
+            f"obj-m += {Path(name).name}.o\n" for name in SOURCE_MODULES))
+        host.run("make", "-C", kernel.kdir, f"M={built}", *kernel.options)
+        for module in built.glob("*.ko"):
+            shutil.copy(module, folder / "kernel")
     for name in STOCK_MODULES:
-        shutil.copy(next(stock.rglob(f"{name}.ko*")), modules / "kernel")
-    for index in stock.rglob("modules.builtin*"):
-        shutil.copy(index, modules)
-    (modules / "modules.order").touch()
+        shutil.copy(next(kernel.root.rglob(f"{name}.ko*")), folder / "kernel")
+    for index in kernel.root.rglob("modules.builtin*"):
+        shutil.copy(index, folder)
+    (folder / "modules.order").touch()
+
+
+def add_kernel_modules(path):
+    """Give the system in a folder the modules that come with its kernel."""
+    release = kernels.get("stock").release
+    modules = cached(f"debian-modules-{release}",
+                     (STOCK_MODULES, SOURCE_MODULES), _gather_modules)
+    shutil.copytree(modules, path / "usr/lib/modules" / release,
+                    dirs_exist_ok=True)
 
 
 def _build(path):
@@ -183,26 +194,29 @@ def _build(path):
     headers = f"linux-headers-{root.release}"
     kbuild = debian.dependency(headers, "arm64", r"linux-kbuild-\S+")
     common = debian.dependency(headers, "arm64", r"linux-headers-\S+-common")
+    native = host.run("dpkg", "--print-architecture").strip()
     bootstrap(path, "--variant=apt",
+              f"--arch={','.join(dict.fromkeys([native, 'arm64']))}",
               f"--include={kbuild},{common},{','.join(PACKAGES)}",
               f"--customize-hook={FETCH_RASPI_FIRMWARE}")
     root.add_headers(root.release)
     (path / "usr/bin/uname").rename(path / "usr/bin/uname.host")
     root.write("usr/bin/uname", UNAME, 0o755)
     root.boot_into(root.release)
-    _add_modules(root)
     root.run(SETUP, user="root")
 
 
 def fresh(enter_context):
     """Return a copy of the root, for a test's or a class's enter_context."""
-    recipe = (PACKAGES, STOCK_MODULES, SOURCE_MODULES, UNAME, SETUP)
-    original = cached(f"debian-root-{kernels.get('stock').release}", recipe,
-                      _build)
+    original = cached(f"debian-root-{kernels.get('stock').release}",
+                      (PACKAGES, UNAME, SETUP), _build)
     # Not in /tmp, where sudo, device nodes and hard links may not work.
     copy = Path(enter_context(tempfile.TemporaryDirectory(dir=host.CACHE)))
     copy.chmod(0o755)
     # Installers replace files in /usr and never edit them, so links will do.
     for top in original.iterdir():
         host.run("cp", "-al" if top.name == "usr" else "-a", top, copy)
-    return Root(copy)
+    add_kernel_modules(copy)
+    root = Root(copy)
+    root.run("depmod $(uname -r)", user="root")
+    return root

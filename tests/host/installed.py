@@ -5,12 +5,17 @@ import re
 import unittest
 
 import debian_root
-from checkouts import MODULES
+from checkouts import DRIVER, MODULES
 from debian_root import FIRMWARE
 from harness import debian, host
 
 OVERLAYS = sorted(f"{source.stem}.dtbo"
                   for source in (host.ROOT / "dts").glob("*.dts"))
+VERSION, = re.findall(r'TEXTLCD_VERSION "(.*)"',
+                      (host.ROOT / DRIVER / "version.h").read_text())
+TOOLS = ("usr/bin/textlcd", "usr/bin/textlcd-doctor",
+         "usr/lib/systemd/system/textlcd-status.service",
+         "usr/lib/python3/dist-packages/textlcd/__init__.py")
 MAKE_INSTALL = "sudo make -C textlcd install"
 MAKE_UNINSTALL = "sudo make -C textlcd uninstall"
 APT_REMOVE = "sudo apt remove -y textlcd-dkms"
@@ -26,13 +31,20 @@ def module_names(files):
     return sorted(file.name.partition(".ko")[0] for file in files)
 
 
-def readme_steps():
-    """Return the README's commands for a Pi: up to the reboot, and after."""
+def readme_steps(word):
+    """Return the README's block of commands that has a word in it."""
     readme = (host.ROOT / "README.md").read_text()
     steps, = (block for block in re.findall(r"```sh\n(.*?)```", readme, re.S)
-              if "make install" in block)
-    before, reboot, after = steps.partition("sudo reboot\n")
-    return before + reboot, after
+              if word in block)
+    return steps
+
+
+def manual_steps(word):
+    """The same for the manual's page on installation."""
+    page = (host.ROOT / "Documentation/install.rst").read_text()
+    steps, = (block for block in re.findall(r":: sh\n\n((?: +.*\n)+)", page)
+              if word in block)
+    return steps
 
 
 def second_kernel():

@@ -8,16 +8,34 @@ import unittest
 import checkouts
 import debian_guest
 import debian_root
-from checkouts import MODULES
+from checkouts import MODULES, SECOND_RELEASE
 from debian_guest import rows
 from debian_root import FIRMWARE
 from harness import host
-from installed import (APT_REMOVE, MAKE_UNINSTALL, OVERLAYS, module_names,
-                       overlays_in, readme_steps)
+from installed import (APT_REMOVE, MAKE_UNINSTALL, OVERLAYS, TOOLS, VERSION,
+                       module_names, overlays_in, readme_steps)
+
+# What a user does with an installation, with /dev/lcd on the panel in $first
+USES = """
+glass() { step $1 cat $first/text; }
+as pi 'printf "\\fEcho" > /dev/lcd'; glass echo
+as pi 'textlcd show The command'; glass command
+as pi 'textlcd alert --for 0 Doorbell'; glass alert
+as pi 'echo > /sys/class/misc/lcd/alert'
+as pi 'python3 -c "import textlcd; lcd = textlcd.CharLCD(); lcd.clear()
+lcd.write_string(str(6 * 7))"'; glass python
+
+step enable systemctl enable --now textlcd-status
+for try in $(seq 100); do grep -q debian $first/text || sleep 0.3; done
+glass service
+step bound systemd-run --wait -p BindsTo=dev-lcd.device \\
+    -p After=dev-lcd.device true
+step version textlcd --version
+step modinfo modinfo -F version /lib/modules/*/updates/dkms/*
+"""
 
 FIRST_BOOT = """
-panel lcd gpio
-start_udev
+first=$SIM/lcd
 step hello as pi {commands}
 step write as visitor 'echo Other > /dev/lcd'
 step read as visitor 'cat /dev/lcd'
@@ -29,14 +47,11 @@ MIXED_OVERLAYS = (debian_guest.STOCK_OVERLAY,
                   "textlcd-spi,label=front",
                   "textlcd-i2c,label=a b;$(reboot)%k",
                   "textlcd-i2c,addr=0x26,node_name=other,label=x/../../escape")
+MIXED_PANELS = ("stock gpio", "front spi", "odd pcf8574",
+                "other pcf8574 addr=0x26")
 MIXED_BOOT = """
-panel stock gpio
-panel front spi
-panel odd pcf8574
-panel other pcf8574 addr=0x26
-start_udev
 step loaded cut -d' ' -f1 /proc/modules
-step links find / /dev -xdev -lname '*lcd*' ! -path '/dev/char/*' \\
+step links find / /dev -xdev -maxdepth 3 -lname '*lcd*' ! -path '/dev/char/*' \\
     ! -path '/run/*'
 
 as pi "echo Stock > /dev/$(ls /sys/bus/platform/devices/*/misc | grep ^lcd)"
@@ -56,6 +71,10 @@ step devices stat -c '%G %a' /dev/lcd /dev/lcd[0-9] \\
 step files find /sys/class/misc/$lcd/ -maxdepth 1 -type f -perm -u+w \\
     -printf '%f %g %m\\n'
 step uevent as pi "echo remove > /sys/class/misc/$lcd/uevent"
+
+# Any of them may have come first.
+as pi 'printf "\\fFirst" > /dev/lcd'
+first=$(dirname $(grep -l First $SIM/*/text))
 """
 
 
@@ -71,8 +90,9 @@ class Installation:
         cls.dkms = root.run("sudo dkms status")
         cls.modules = module_names(root.modules())
         cls.overlays = overlays_in(root.path / FIRMWARE / "overlays")
-        cls.boot()
-        root.run(cls.REMOVE)
+        cls.boot(debian_guest.copy_of(root, cls.enterClassContext))
+        root.run("sudo systemctl enable textlcd-status\n"
+                 f"sudo python3 -c 'import textlcd'\n{cls.REMOVE}")
         cls.left = root.changes_since(clean)
 
     def assert_refused(self, step):
@@ -83,6 +103,29 @@ class Installation:
         self.assertRegex(self.dkms, r"\Atextlcd/.*: installed\n\Z")
         self.assertIn(self.root.release, self.dkms)
         self.assertEqual(self.modules, MODULES)
+
+    def test_the_tools_and_their_man_pages_are_installed(self):
+        self.assertLessEqual(set(TOOLS), set(self.installed))
+        self.assertEqual(re.findall(r"man1/(\S+)\.1", " ".join(self.installed)),
+                         ["textlcd-doctor", "textlcd-setup", "textlcd"])
+
+    def test_each_way_reaches_the_glass(self):
+        self.assertEqual(
+            [rows(self.steps[name])
+             for name in ("echo", "command", "alert", "python")],
+            [["Echo", ""], ["The", "command"], ["Doorbell", ""], ["42", ""]])
+
+    def test_the_service_shows_the_hosts_name(self):
+        self.assertEqual(self.steps["enable"].status, 0)
+        self.assertIn("debian", self.steps["service"].output)
+
+    def test_a_unit_can_be_bound_to_the_display(self):
+        self.assertEqual(self.steps["bound"].status, 0)
+
+    def test_all_have_one_version(self):
+        self.assertRegex(self.dkms, rf"textlcd/{VERSION}[+,]")
+        self.assertEqual(rows(self.steps["version"]), [f"textlcd {VERSION}"])
+        self.assertEqual(rows(self.steps["modinfo"]), [VERSION] * len(MODULES))
 
     def test_the_simulator_is_not_installed(self):
         self.assertIn("usr/bin/textlcd-doctor", self.installed)
@@ -100,65 +143,75 @@ class Readme(Installation, unittest.TestCase):
     """The README's steps for a Raspberry Pi, as printed."""
 
     REMOVE = MAKE_UNINSTALL
-    EDITS = [f"{FIRMWARE}/config.txt", "etc/default/raspi-firmware-custom"]
+    EDITS = [f"{FIRMWARE}/config.txt"]
 
     @classmethod
     def install(cls):
         checkouts.give(cls.root)
-        cls.root.run(f"cd textlcd\n{readme_steps()[0]}")
+        install, cls.commands = re.split(r"sudo textlcd setup.*\n",
+                                         readme_steps("make install"))
+        cls.root.run(f"cd textlcd\n{install}{readme_steps('dtoverlay')}")
         cls.written = cls.root.run("find textlcd ! -user pi")
 
     @classmethod
-    def boot(cls):
+    def boot(cls, machine):
         config = (cls.root.path / FIRMWARE / "config.txt").read_text()
-        cls.first = debian_guest.boot(
-            cls.root,
-            FIRST_BOOT.format(commands=shlex.quote(readme_steps()[1])),
-            re.findall("dtoverlay=(.*)", config))
+        cls.steps = machine.boot(
+            FIRST_BOOT.format(commands=shlex.quote(cls.commands)) + USES,
+            re.findall("dtoverlay=(.*)", config), ["lcd pcf8574"],
+            systemd=True)
 
     def test_a_member_reaches_the_glass(self):
-        self.assertEqual(self.first["hello"], (0, ""))
-        self.assertEqual(rows(self.first["glass"]), [
+        self.assertEqual(self.steps["hello"], (0, ""))
+        self.assertEqual(rows(self.steps["glass"]), [
             "row 0 32 31 df 43" + " 20" * 12, "row 1" + " 20" * 16])
 
     def test_others_are_refused(self):
-        self.assert_refused(self.first["write"])
-        self.assert_refused(self.first["read"])
+        self.assert_refused(self.steps["write"])
+        self.assert_refused(self.steps["read"])
 
     def test_the_doctor_finds_no_fault(self):
-        self.assertEqual(self.first["doctor"].status, 0)
-        self.assertIn("No fault found", self.first["doctor"].output)
+        self.assertEqual(self.steps["doctor"].status, 0)
+        self.assertIn("No fault found", self.steps["doctor"].output)
 
     def test_root_writes_nothing_in_the_checkout(self):
         self.assertEqual(self.written, "")
 
 
 class Package(Installation, unittest.TestCase):
-    """The package, as an upgrade from the released one."""
+    """The packages, as an upgrade from the released one."""
 
-    REMOVE = APT_REMOVE
+    REMOVE = f"{APT_REMOVE} textlcd-tools:arm64 python3-textlcd"
     EDITS = []
 
     @classmethod
     def install(cls):
         root = cls.root
-        checkouts.install_package(root, "old", released=True)
+        checkouts.install_package(root, "old", release=SECOND_RELEASE)
         checkout = root.path / "srv/built"
         checkouts.make(checkout)
         before = set(checkout.rglob("*"))
-        package = checkouts.make_deb(checkout)
+        cls.packages = checkouts.make_deb(checkout,
+                                          "CROSS_COMPILE=aarch64-linux-gnu-")
         cls.written = {path.relative_to(checkout).parts[0]
                        for path in set(checkout.rglob("*")) - before}
         cls.lintian = host.run("lintian", "--allow-root", "--display-info",
-                               "--fail-on=none", package)
+                               "--fail-on=none", *cls.packages.values())
         root.run("cd /srv/built\n"
-                 "sudo apt install -y ./build/textlcd-dkms_*.deb")
+                 "sudo apt install -y ./build/*.deb")
         cls.refusals = [root.refuses(f"sudo make -C /srv/built {target}")
                         for target in ("install", "uninstall")]
 
     @classmethod
-    def boot(cls):
-        cls.mixed = debian_guest.boot(cls.root, MIXED_BOOT, MIXED_OVERLAYS)
+    def boot(cls, machine):
+        cls.steps = machine.boot(MIXED_BOOT + USES, MIXED_OVERLAYS,
+                                 MIXED_PANELS, systemd=True)
+
+    def test_only_the_command_has_an_architecture(self):
+        self.assertCountEqual([path.name for path in self.packages.values()],
+                              [f"textlcd-dkms_{VERSION}_all.deb",
+                               f"textlcd-tools_{VERSION}_arm64.deb",
+                               f"python3-textlcd_{VERSION}_all.deb"])
 
     def test_make_deb_writes_only_under_build(self):
         self.assertEqual(self.written, {"build"})
@@ -171,34 +224,35 @@ class Package(Installation, unittest.TestCase):
             self.assertIn("sudo apt remove textlcd-dkms", refusal)
 
     def test_a_stock_overlay_gets_textlcd(self):
-        self.assertNotIn("hd44780", self.mixed["loaded"].output)
-        self.assertEqual(rows(self.mixed["stock"]), ["Stock", ""])
+        self.assertNotIn("hd44780", self.steps["loaded"].output)
+        self.assertEqual(rows(self.steps["stock"]), ["Stock", ""])
 
     def test_a_label_names_its_display(self):
-        self.assertEqual(rows(self.mixed["front"]), ["Front", ""])
-        self.assertEqual(rows(self.mixed["odd"]), ["Odd", ""])
+        self.assertEqual(rows(self.steps["front"]), ["Front", ""])
+        self.assertEqual(rows(self.steps["odd"]), ["Odd", ""])
 
     def test_a_label_stays_one_file_name(self):
-        self.assertCountEqual(rows(self.mixed["links"]),
+        self.assertCountEqual(rows(self.steps["links"]),
                               ["/dev/lcd-front", "/dev/lcd-a_b___reboot__k"])
 
     def test_only_members_change_settings(self):
-        self.assert_refused(self.mixed["visitor-setting"])
-        self.assertEqual(self.mixed["pi-setting"], (0, ""))
-        self.assert_refused(self.mixed["uevent"])
+        self.assert_refused(self.steps["visitor-setting"])
+        self.assertEqual(self.steps["pi-setting"], (0, ""))
+        self.assert_refused(self.steps["uevent"])
 
     def test_only_members_drive_the_led(self):
-        self.assert_refused(self.mixed["visitor-led"])
-        self.assertEqual(rows(self.mixed["visitor-light"]), ["backlight 100"])
-        self.assertEqual(rows(self.mixed["pi-light"]), ["backlight 0"])
+        self.assert_refused(self.steps["visitor-led"])
+        self.assertEqual(rows(self.steps["visitor-light"]), ["backlight 100"])
+        self.assertEqual(rows(self.steps["pi-light"]), ["backlight 0"])
 
     def test_every_device_file_is_for_members_only(self):
-        self.assertEqual(set(rows(self.mixed["devices"])), {"video 660"})
+        self.assertEqual(set(rows(self.steps["devices"])), {"video 660"})
 
     def test_members_write_every_sysfs_file_and_others_read_no_text(self):
-        files = dict(row.split(" ", 1) for row in rows(self.mixed["files"]))
+        files = dict(row.split(" ", 1) for row in rows(self.steps["files"]))
         self.assertEqual(files.pop("uevent"), "root 644")
-        self.assertLessEqual({"overflow", "message", "row0"}, set(files))
+        self.assertLessEqual({"alert", "alert_ms", "message", "row0"},
+                             set(files))
         self.assertEqual(files, {
-            name: "video 660" if re.fullmatch(r"message|row\d", name)
+            name: "video 660" if re.fullmatch(r"alert|message|row\d", name)
             else "video 664" for name in files})

@@ -5,12 +5,13 @@ import shutil
 
 import checkouts
 import debian_guest
-from checkouts import BROKEN, MODULES, install_package
+from checkouts import (BROKEN, FIRST_RELEASE, MODULES, RELEASED_MODULES,
+                       SECOND_RELEASE, install_package)
 from debian_guest import rows
 from debian_root import FIRMWARE, RASPI_FIRMWARE_HOOK
 from installed import (APT_REMOVE, MAKE_INSTALL, MAKE_UNINSTALL, OVERLAYS,
-                       READ_ONLY_BOOT, InFreshRoot, module_names, overlays_in,
-                       readme_steps, second_kernel)
+                       READ_ONLY_BOOT, TOOLS, InFreshRoot, manual_steps,
+                       module_names, overlays_in, second_kernel)
 
 OLD_KERNEL, FUTURE_KERNEL = "5.15.0-1-arm64", "10.0.0-1-arm64"
 CLOUD_MODULES = ["textlcd", "textlcd-gpio"]
@@ -64,7 +65,7 @@ class Checkout(InFreshRoot):
         self.assert_broken_build_changes_nothing()
 
     def test_upgrades_from_the_release_and_from_itself(self):
-        self.make_install("old", released=True)
+        self.make_install("old", release=FIRST_RELEASE)
         self.assert_broken_build_changes_nothing()
         for tag in "new", "newer":
             self.make_install(tag)
@@ -72,6 +73,22 @@ class Checkout(InFreshRoot):
             self.assert_one_version()
             self.assert_overlays()
         self.assert_removes_cleanly(MAKE_UNINSTALL)
+
+    def test_upgrades_from_the_second_release(self):
+        self.make_install("old", release=SECOND_RELEASE)
+        self.make_install("new")
+        self.assert_driver("new")
+        self.assert_one_version()
+        self.root.run("sudo systemctl enable textlcd-status\n"
+                      "sudo python3 -c 'import textlcd'")
+        self.assert_removes_cleanly(MAKE_UNINSTALL)
+
+    def test_without_a_c_library_the_driver_is_still_installed(self):
+        checkouts.give(self.root, "new")
+        output = self.root.run(f"{MAKE_INSTALL} LDFLAGS=-lmissing")
+        self.assertIn("sudo apt install gcc libc6-dev", output)
+        self.assert_driver("new")
+        self.assertFalse((self.root.path / "usr/bin/textlcd").exists())
 
     def test_each_other_kernel_gets_the_driver_or_keeps_its_own(self):
         root, cloud = self.root, second_kernel()
@@ -119,7 +136,7 @@ class Checkout(InFreshRoot):
         root.run("sudo dpkg --remove dkms\n"
                  "sudo mv /boot/firmware/* /boot/")
         self.clean = root.files()
-        checkouts.give(root, "old", released=True)
+        checkouts.give(root, "old", release=FIRST_RELEASE)
         root.run("cp textlcd/dts/textlcd-gpio.dts textlcd/dts/textlcd-x.dts\n"
                  + MAKE_INSTALL)
         self.assert_broken_build_changes_nothing()
@@ -145,6 +162,8 @@ class Checkout(InFreshRoot):
         self.assertEqual(module_names(stage.glob(
             f"lib/modules/{root.release}/updates/textlcd/*")), MODULES)
         self.assertEqual(overlays_in(overlays), OVERLAYS)
+        self.assertEqual([name for name in TOOLS
+                          if not (stage / name).exists()], [])
 
         shutil.copy(overlays / OVERLAYS[0], overlays / "textlcd-mine.dtbo")
         root.run(f"{MAKE_UNINSTALL} {destdir}")
@@ -152,7 +171,7 @@ class Checkout(InFreshRoot):
                           if "textlcd" in path.name or not path.is_dir()],
                          ["textlcd-mine.dtbo"])
 
-    def test_the_readmes_steps_last_on_debians_own_image(self):
+    def test_the_manuals_steps_last_on_debians_own_image(self):
         root = self.root
         shutil.rmtree(root.path / FIRMWARE / "overlays")
         root.write("usr/local/bin/dpkg", dpkg_for("arm64"), 0o755)
@@ -161,7 +180,7 @@ class Checkout(InFreshRoot):
             sudo DEB_MAINT_PARAMS=configure {RASPI_FIRMWARE_HOOK}"""
         root.run(update)
         checkouts.give(root, "new")
-        root.run(f"cd textlcd\n{readme_steps()[0]}")
+        root.run(f"{MAKE_INSTALL}\n{manual_steps('raspi-firmware-custom')}")
         root.run("echo erased | sudo tee -a /boot/firmware/config.txt\n"
                  + update)
         config = (root.path / FIRMWARE / "config.txt").read_text()
@@ -175,8 +194,8 @@ class Package(InFreshRoot):
         output = install_package(self.root, BROKEN)
         self.assertRegex(output, "(?s)#error broken.*NOT INSTALLED")
         self.assert_apt_is_usable()
-        steps = debian_guest.boot(self.root, WITHOUT_TEXTLCD,
-                                  [debian_guest.STOCK_OVERLAY])
+        steps = debian_guest.copy_of(self.root, self.enterContext).boot(
+            WITHOUT_TEXTLCD, [debian_guest.STOCK_OVERLAY])
         self.assertEqual(rows(steps["glass"]), ["Still here", ""])
         self.assertRegex(steps["doctor"].output,
                          "(?s)not built.*in-tree hd44780 driver runs")
@@ -184,10 +203,10 @@ class Package(InFreshRoot):
         self.assert_removes_cleanly(APT_REMOVE)
 
     def test_an_upgrade_that_fails_keeps_the_earlier_driver(self):
-        install_package(self.root, "old", released=True)
+        install_package(self.root, "old", release=FIRST_RELEASE)
         self.assertIn("keeps the earlier version",
                       install_package(self.root, BROKEN))
-        self.assert_driver("old")
+        self.assert_driver("old", names=RELEASED_MODULES)
         self.assert_overlays()
 
         install_package(self.root, "new", version="98")
@@ -200,16 +219,23 @@ class Package(InFreshRoot):
         self.assert_removes_cleanly(APT_REMOVE)
 
     def test_it_takes_over_from_the_released_make_install(self):
-        checkouts.give(self.root, "old", released=True)
+        checkouts.give(self.root, "old", release=FIRST_RELEASE)
         self.root.run(MAKE_INSTALL)
         install_package(self.root, "new")
         self.assert_driver("new")
         self.assert_one_version()
         self.assert_removes_cleanly(APT_REMOVE)
 
+    def test_its_removal_takes_the_tools_of_an_earlier_make_install(self):
+        checkouts.give(self.root, "checkout")
+        self.root.run(MAKE_INSTALL)
+        install_package(self.root, "new")
+        self.assertTrue((self.root.path / "usr/bin/textlcd").exists())
+        self.assert_removes_cleanly(APT_REMOVE)
+
     def test_a_read_only_boot_partition(self):
         root = self.root
-        install_package(root, "old", released=True)
+        install_package(root, "old", release=FIRST_RELEASE)
         install_package(root, "new", first=READ_ONLY_BOOT)
         self.assert_driver("new")
         self.assert_one_version()
