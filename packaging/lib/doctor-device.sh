@@ -31,6 +31,9 @@ check_display() {
 		! is_on_i2c "$1" || find_address "$1"
 	elif is_on_i2c "$1"; then
 		check_is_backpack "$1"
+	else
+		# shellcheck disable=SC2034 # textlcd-doctor reads it.
+		write_only=true
 	fi
 	for setting in backlight:100 contrast:60; do
 		! grep -qsx 0 "$sys/${setting%:*}" ||

@@ -9,6 +9,16 @@ compatible_of() {
 	cut -d '' -f1 "$1/compatible"
 }
 
+# DEVICE's compatible, or the name that was written to new_device.
+chip_of() {
+	if [ -e "$1/of_node" ]; then compatible_of "$1/of_node"; else cat "$1/name"; fi
+}
+
+# Print the node that has a label.
+labelled() {
+	[ -e "$TREE/__symbols__/$1" ] && say "$TREE$(cut -d '' -f1 "$TREE/__symbols__/$1")"
+}
+
 # A node that gives a size in characters is a display, whatever its compatible.
 display_nodes() {
 	{
@@ -17,6 +27,22 @@ display_nodes() {
 	} 2>/dev/null | sed 's|/[^/]*$||' | sort -u | while read -r found; do
 		if [ ! -e "$found/status" ] || grep -q ^ok "$found/status"; then
 			say "$found"
+		fi
+	done
+}
+
+# The devices of displays that have no node: those of new_device and "textlcd setup".
+added_displays() {
+	for added in /sys/bus/platform/drivers/textlcd-gpio/*/misc; do
+		added=${added%/misc}
+		[ ! -e "$added" ] || [ -e "$added/of_node" ] || say "/sys/bus/platform/devices/${added##*/}"
+	done
+	for added in /sys/bus/i2c/devices/*-00??; do
+		if [ ! -e "$added" ] || [ -e "$added/of_node" ]; then continue; fi
+		if sed 's/.*,//' "$SHARE/compatibles" 2>/dev/null | grep -qxF "$(chip_of "$added")" ||
+			[ "$(driver_of "$added")" = textlcd-i2c ] ||
+			modprobe -R "i2c:$(chip_of "$added")" 2>/dev/null | grep -qx textlcd_i2c; then
+			say "$added"
 		fi
 	done
 }
@@ -70,14 +96,23 @@ explain_chip() {
 	if [ -z "$module" ]; then
 		problem "$title has no driver in this kernel, $(uname -r)" \
 			"It needs a kernel that is built with that driver."
-		[ "$1" != "backlight chip" ] ||
+		case $1 in
+		backlight*)
 			advise "Or choose the overlay's parameters so that the display has no \"leds\"."
+			;;
+		contrast*)
+			advise "Raspberry Pi OS has none for any DAC or digital potentiometer. Take" \
+				"\"io-channels\" out of the overlay, and use pin_contrast_pwm or a trimmer."
+			;;
+		esac
 	elif [ ! -d "/sys/module/$module" ] && modinfo -n "$module" 2>/dev/null | grep -q ^/; then
 		problem "$title needs $module, which is not loaded" "sudo modprobe $module"
 	else
 		problem "$title has not started" "$(probe_error "$3")" \
 			"Check its wires, and that the overlay is the one for this board."
-		if [ "$1" = expander ] && is_on_i2c "$3"; then find_address "$3"; fi
+		if [ "$1" = expander ] && is_on_i2c "$3" && check_address "$3"; then
+			find_address "$3"
+		fi
 	fi
 }
 
@@ -127,7 +162,7 @@ explain_unbound() {
 			find_address "$1"
 		elif say "$reason" | grep -q EBUSY; then
 			advise "Another device has one of its pins. List them with: sudo cat /sys/kernel/debug/gpio"
-		else
+		elif [ -e "$1/of_node" ]; then
 			advise "Correct the overlay's parameters in config.txt, and reboot."
 		fi
 		advise "To try again: echo $name | sudo tee /sys/bus/$(bus_of "$1")/drivers/$2/bind"
@@ -141,6 +176,19 @@ check_node() {
 			"Put dtparam=spi=on or dtparam=i2c_arm=on in config.txt, and reboot."
 		return
 	fi
+	check_device "$device"
+	check_pins "$1"
+}
+
+# check_suppliers NODE: fail if a chip that the display waits for has no driver.
+check_suppliers() {
+	check_chips expander "$1"/*-gpios && check_chips "backlight chip" "$1/leds" &&
+		check_chips "contrast chip" "$1/io-channels"
+}
+
+check_device() {
+	device=$1
+	! is_on_i2c "$device" || check_address "$device" || return 0
 	bus=$(bus_of "$device")
 	driver=textlcd-$bus
 	[ "$bus" != platform ] || driver=textlcd-gpio
@@ -148,7 +196,7 @@ check_node() {
 
 	if [ "$holder" = "$driver" ]; then
 		check_display "$device"
-		check_chips "backlight chip" "$1/leds"
+		check_chips "backlight chip" "$device/of_node/leds"
 	elif [ ! -d "/sys/bus/$bus/drivers/$driver" ] && ! modinfo "$driver" >/dev/null 2>&1; then
 		explain_not_built "$driver"
 		[ "$holder" != hd44780 ] ||
@@ -160,7 +208,7 @@ check_node() {
 			"If it is back after a reboot, see what loads it: grep -r hd44780 /etc/modules*"
 	elif [ ! -d "/sys/bus/$bus/drivers/$driver" ]; then
 		problem "$driver is built but not loaded" "sudo modprobe $driver"
-	elif check_chips expander "$1"/*-gpios && check_chips "backlight chip" "$1/leds"; then
+	elif check_suppliers "$device/of_node"; then
 		explain_unbound "$device" "$driver"
 	fi
 }

@@ -5,6 +5,10 @@
 # Debian's own image writes config.txt anew at each kernel update, and adds this file to it.
 CUSTOM_CONFIG=/etc/default/raspi-firmware-custom
 
+has_config() {
+	[ -e "$(boot_folder)/config.txt" ]
+}
+
 config_is_generated() {
 	grep -qsF $CUSTOM_CONFIG "$(boot_folder)/config.txt"
 }
@@ -44,18 +48,33 @@ explain_overlay() {
 	fi
 }
 
-explain_no_node() {
-	if [ ! -e "$(boot_folder)/config.txt" ]; then
-		problem "no overlay: the device tree has no display, and there is no config.txt" \
-			"Have the boot loader apply an overlay from $SHARE/overlays."
+# No bus is searched here: a PC's lead to its memory modules and monitors.
+explain_no_config() {
+	problem "no overlay: no display is set up, and there is no config.txt"
+	advise_setup "For a display on I2C, with the number of its bus for N:" N-
+	advise "Or by hand, for a backpack at 0x27:" \
+		"    echo hd44780-pcf8574 0x27 | sudo tee /sys/bus/i2c/devices/i2c-N/new_device"
+	for adapter in /sys/bus/i2c/devices/i2c-*/name; do
+		[ ! -e "$adapter" ] || advise "$(basename "${adapter%/name}") is $(cat "$adapter")"
+	done
+	[ ! -d "$TREE" ] || advise "Or have the boot loader apply an overlay from $SHARE/overlays."
+}
+
+explain_no_line() {
+	problem "no overlay: $(boot_folder)/config.txt names no display"
+	! search_header || return 0
+	advise_setup "This finds the display, and switches I2C on if it is off:"
+	advise "Or by hand, for a backpack at 0x27 ($SHARE/overlays has the others):" \
+		"echo dtoverlay=textlcd-i2c | sudo tee -a $(config_files)" "sudo reboot"
+}
+
+explain_no_display() {
+	if ! has_config; then
+		explain_no_config
 		return
 	fi
 	overlays=$(display_overlays | sed 's/[^[:alnum:]_-].*//')
-	[ -n "$overlays" ] ||
-		problem "no overlay: $(boot_folder)/config.txt names no display" \
-			"Pick yours from $SHARE/overlays, for example:" \
-			"echo dtoverlay=textlcd-amc1602b | sudo tee -a $(config_files)" \
-			"sudo reboot"
+	[ -n "$overlays" ] || explain_no_line
 	for overlay in $overlays; do
 		explain_overlay "$overlay"
 	done

@@ -5,18 +5,16 @@ import re
 import shutil
 import unittest
 
-import checkouts
 import debian_guest
-import debian_root
 from debian_guest import rows
 from debian_root import FIRMWARE
-from harness import kernels, products
+from harness import products
 
 # `cure NAME` runs the doctor, types its commands, and runs it again. The guest
 # has no sudo, and cannot reboot or fetch packages.
 HELPERS = r"""
 doctor() { step $1 env SUDO_USER=${2:-pi} textlcd-doctor; }
-sudo() { case $1 in reboot | apt) ;; *) "$@" ;; esac; }
+sudo() { case $1 in reboot | apt | textlcd) ;; *) "$@" ;; esac; }
 type_remedy() {
     eval "$(sed -nE 's/^ +(To try again: )?((sudo|echo) )/\2/p' /out/$1)"
     udevadm settle
@@ -31,7 +29,7 @@ doctor no-config
 mv /tmp/firmware /boot
 echo '#dtoverlay=textlcd-gpio' >> /boot/firmware/config.txt
 cure no-line
-rm /boot/firmware/overlays/textlcd-amc1602b.dtbo
+rm /boot/firmware/overlays/textlcd-i2c.dtbo
 cure no-file
 echo dtoverlay=textlcd-amc1620b,pin_bl=18 > /boot/firmware/config.txt
 doctor misspelt
@@ -167,9 +165,9 @@ SIZE = "display-width-chars = <16>; display-height-chars = <2>;"
 AQM = I2C_OVERLAY.format(
     f'display@3d {{ compatible = "sitronix,st7032"; reg = <0x3d>; {SIZE} }};',
     "")
-LIT_BY_SN3193 = I2C_OVERLAY.format(f"""
+LIT_BY_LP5521 = I2C_OVERLAY.format(f"""
     led-controller@6b {{
-        compatible = "si-en,sn3193"; reg = <0x6b>;
+        compatible = "national,lp5521"; reg = <0x6b>;
         light: led {{ }};
     }};
     display@21 {{
@@ -206,6 +204,7 @@ panel aqm pcf8574 addr=0x3e
 modprobe -a textlcd-i2c textlcd-gpio
 printf '\\fFound' > /dev/$(ls /sys/bus/i2c/devices/*-003f/misc)
 step found cat $SIM/lcd/text
+find /lib/modules -name 'pinctrl-mcp*' -delete; depmod
 doctor boards
 echo remove aqm > $SIM/control
 panel stock pcf8574 addr=0x25
@@ -213,32 +212,87 @@ modprobe gpio-pcf857x
 doctor expander
 """
 
+I2C_ON = I2C_OVERLAY.format('status = "okay";', "")
+POTENTIOMETER = I2C_OVERLAY.format("""
+    wiper: potentiometer@2e {
+        compatible = "microchip,mcp4531-103"; reg = <0x2e>;
+        #io-channel-cells = <1>;
+    };""", """
+    dimmed { io-channels = <&wiper 0>; io-channel-names = "contrast"; };""")
+
+NO_LINE = """
+cd /; : > /boot/firmware/config.txt
+panel lcd pcf8574 addr=0x3f
+doctor unnamed
+step unnamed-counters cat $SIM/lcd/counters
+
+mv /boot/firmware /tmp
+echo > $SIM/lcd/counters
+doctor pc
+step pc-counters cat $SIM/lcd/counters
+modprobe textlcd-i2c
+echo hd44780-pcf8574 0x27 > $(echo /sys/bus/i2c/devices/i2c-*)/new_device
+/lib/systemd/systemd-udevd --daemon
+cure added
+echo Added > /dev/lcd
+step added-glass cat $SIM/lcd/text
+mv /tmp/firmware /boot
+"""
+
+PARALLEL_LINE = """
+panel lcd pcf8574 addr=0x3f
+start_udev
+doctor parallel
+step parallel-user as pi textlcd-doctor
+echo remove lcd > $SIM/control
+panel adafruit mcp23008
+doctor at-0x20
+step at-0x20-counters cat $SIM/adafruit/counters
+"""
+
+MISTAKES = ("textlcd-gpio,pin_rs=38,pin_en=40",
+            "textlcd-gpio,node_name=dimmed,pin_rs=4,pin_en=5,pin_d4=22,"
+            "pin_d5=23,pin_d6=16,pin_d7=17", POTENTIOMETER,
+            "textlcd-i2c,addr=0x20", "textlcd-i2c,addr=0x60",
+            "textlcd-st7032,addr=0x62")
+MISTAKEN = """
+panel mjkdz pcf8574 addr=0x20 rs=6 rw=5 e=4 bl=7 bl-low=1 data=0,1,2,3
+panel grove i2c chip=aip31068 rgb=0x60
+start_udev
+cure mistakes
+step driver-at-0x60 ls /sys/bus/i2c/devices/*-0060/driver
+"""
+# The doctor's lines for 0x20, each on its own board
+AT_0X20 = """
+panel adafruit mcp23008
+panel mjkdz pcf8574 addr=0x21 rs=6 rw=5 e=4 bl=7 bl-low=1 data=0,1,2,3
+start_udev
+for lcd in /dev/lcd /dev/lcd[0-9]; do printf '\\fWorks' > $lcd; done
+for name in adafruit mjkdz; do step $name-glass cat $SIM/$name/text; done
+"""
+
 
 class DoctorTest(unittest.TestCase):
     @classmethod
     def setUpClass(cls):
-        """Install the files, and the modules that other tests use as well."""
-        root = cls.root = debian_root.fresh(cls.enterClassContext)
-        checkouts.give(root)
-        updates = root.path / "usr/lib/modules" / root.release / "updates"
-        updates.mkdir()
-        built = products.modules(kernels.get("stock"))
-        for name in checkouts.MODULES:
-            shutil.copy(built[products.module_name(name)], updates)
-        root.run("cd textlcd; sudo packaging/install files\n"
-                 "sudo /usr/share/textlcd/firmware-overlays add\n"
-                 "sudo depmod $(uname -r)")
+        """Install what textlcd-dkms has, which is not the command."""
+        cls.machine = debian_guest.installed(cls.enterClassContext)
+        (cls.machine.path / "usr/bin/textlcd").unlink()
         cls.steps = {}
 
     @classmethod
     def boot(cls, script, *overlays):
-        cls.steps |= debian_guest.boot(cls.root, HELPERS + script, overlays)
+        cls.steps |= cls.machine.boot(HELPERS + script, overlays)
 
     def assert_says(self, name, *patterns, status=1):
         step = self.steps[name]
         for pattern in patterns:
             self.assertRegex(step.output, pattern)
         self.assertEqual(step.status, status, step.output)
+
+    def counter(self, panel, name):
+        counters = self.steps[f"{panel}-counters"].output
+        return int(re.search(rf"^{name} (\d+)$", counters, re.M)[1])
 
     def assert_cured(self, name):
         self.assert_says(f"{name}-after", "No fault found", status=0)
@@ -254,13 +308,9 @@ class I2c(DoctorTest):
         for name, source in (("textlcd-st7032", AQM),
                              ("hd44780-i2c-lcd", stock)):
             shutil.copy(products.compile_dts(source),
-                        cls.root.path / FIRMWARE / f"overlays/{name}.dtbo")
+                        cls.machine.path / FIRMWARE / f"overlays/{name}.dtbo")
         cls.boot(BOARDS, *cls.lines, "textlcd-i2c,addr=0x3c", AQM, stock,
-                 LIT_BY_SN3193, on_expander("microchip,mcp23008", 0x20))
-
-    def counter(self, panel, name):
-        counters = self.steps[f"{panel}-counters"].output
-        return int(re.search(rf"^{name} (\d+)$", counters, re.M)[1])
+                 LIT_BY_LP5521, on_expander("microchip,mcp23008", 0x20))
 
     def test_nothing_answers(self):
         self.assert_says("nobody", "failed: .*0x27", "Check SDA, SCL")
@@ -300,7 +350,7 @@ class I2c(DoctorTest):
 
     def test_chips_that_the_kernel_has_no_driver_for(self):
         self.assert_says(
-            "boards", r"backlight chip .*\(si-en,sn3193\) has no driver",
+            "boards", r"backlight chip .*\(national,lp5521\) has no driver",
             r"expander .*\(microchip,mcp23008\) has no driver")
 
     def test_an_expander_whose_driver_is_not_loaded(self):
@@ -309,6 +359,57 @@ class I2c(DoctorTest):
     def test_a_stock_overlay_with_the_wrong_address(self):
         self.assert_says("expander", r"\(nxp,pcf8574\) has not started",
                          "dtoverlay=hd44780-i2c-lcd,addr=0x25\n")
+
+
+class WrongLines(DoctorTest):
+    @classmethod
+    def setUpClass(cls):
+        super().setUpClass()
+        cls.boot(PARALLEL_LINE, "textlcd-amc1602b", I2C_ON)
+        cls.boot(MISTAKEN, *MISTAKES)
+        offered = cls.steps["at-0x20"].output
+        adafruit, mjkdz = (
+            re.search(f"{board} backpack:\n *dtoverlay=(.*)", offered)[1]
+            for board in ("Adafruit's", "GY-I2CLCD"))
+        cls.boot(AT_0X20, adafruit, mjkdz.replace("0x20", "0x21"))
+
+    def test_a_parallel_modules_line_for_a_backpack(self):
+        self.assert_says("parallel", "dtoverlay=textlcd-i2c,addr=0x3f\n",
+                         "sudo textlcd setup\n", status=0)
+        self.assertNotIn("No fault found", self.steps["parallel"].output)
+        self.assert_says("parallel-user", "bus too: sudo textlcd-doctor",
+                         "only four wires", status=0)
+
+    def test_the_lines_for_0x20_work_and_cost_the_chip_no_byte(self):
+        for name in "adafruit", "mjkdz":
+            self.assertEqual(rows(self.steps[f"{name}-glass"]), ["Works", ""])
+        self.assertEqual(self.counter("at-0x20", "bus_bytes"), 0)
+
+    def test_the_common_pin_map_at_0x20(self):
+        self.assert_says("mistakes", "NOTE: .* 0x20 may be another board",
+                         "=textlcd-i2c,mjkdz,addr=0x20\n")
+
+    def test_each_pin_is_printed_both_ways(self):
+        self.assert_says(
+            "parallel",
+            r"pin_rs=20 +GPIO 20 is header pin 38 \(header pin 20 is GND\)",
+            r"pin_d7=26 +GPIO 26 is header pin 37 \(header pin 26 is GPIO 7\)",
+            status=0)
+
+    def test_header_pins_as_gpios(self):
+        self.assert_says("mistakes", "PROBLEM: the header ends at GPIO 27",
+                         "pin_en=40 +GPIO 40 is not on the header",
+                         "write: pin_rs=20,pin_en=21\n")
+
+    def test_an_address_that_the_chip_cannot_have(self):
+        self.assert_says("mistakes", "no PCF8574 can be at 0x60.*\n.*backlig",
+                         "no display controller can be at 0x62",
+                         "dtoverlay=textlcd-aip31068\n")
+        self.assertIn("No such file", self.steps["driver-at-0x60"].output)
+
+    def test_a_potentiometer_without_a_driver(self):
+        self.assert_says("mistakes", r"\(microchip,mcp4531-103\) has no driv",
+                         "Raspberry Pi OS has none", "pin_contrast_pwm")
 
 
 class OneDisplay(DoctorTest):
@@ -383,21 +484,38 @@ class OverlaysAndProbes(DoctorTest):
     @classmethod
     def setUpClass(cls):
         super().setUpClass()
-        cls.boot(NO_NODE)
+        cls.boot(NO_NODE + NO_LINE, I2C_ON)
         cls.boot(STOCK_AND_BACKPACK, debian_guest.STOCK_OVERLAY, "textlcd-i2c")
         cls.boot(BAD_NODES, *BAD_OVERLAYS)
 
     def test_not_a_raspberry_pi(self):
-        self.assert_says("no-config", "no overlay.*no config.txt")
+        self.assert_says("no-config", "no overlay.*no config.txt",
+                         "sudo textlcd setup --bus N", "new_device")
 
     def test_no_overlay(self):
-        self.assert_says("no-line", "no overlay.*names no display")
+        self.assert_says("no-line", "no overlay.*names no display",
+                         "sudo textlcd setup\n.*package textlcd-tools")
+        self.assertNotIn("amc1602b", self.steps["no-line"].output)
+
+    def test_no_overlay_and_a_backpack_that_answers(self):
+        self.assert_says("unnamed", "answers on I2C at 0x3f.*\n.*\n"
+                         " *dtoverlay=textlcd-i2c,addr=0x3f\n")
+        self.assertEqual(self.counter("unnamed", "bus_bytes"), 0)
+
+    def test_the_buses_of_a_pc_are_listed_and_not_searched(self):
+        self.assert_says("pc", r"i2c-\d is textlcd-sim")
+        self.assertEqual(self.counter("pc", "bus_messages"), 0)
+
+    def test_new_device_with_the_wrong_address(self):
+        self.assert_says("added", r"probe of \d-0027 failed", "at 0x3f")
+        self.assert_cured("added")
+        self.assertEqual(rows(self.steps["added-glass"]), ["Added", ""])
 
     def test_overlay_not_applied(self):
-        self.assert_says("no-line-after", "amc1602b.*not applied", "reboot")
+        self.assert_says("no-line-after", "textlcd-i2c.*not applied", "reboot")
 
     def test_overlay_not_on_the_firmware_partition(self):
-        self.assert_says("no-file", "textlcd-amc1602b.dtbo is missing")
+        self.assert_says("no-file", "textlcd-i2c.dtbo is missing")
         self.assert_says("no-file-after", "not applied")
 
     def test_overlay_not_where_os_prefix_says(self):
@@ -408,7 +526,7 @@ class OverlaysAndProbes(DoctorTest):
         self.assert_says("debian", "tee -a .* /etc/default/raspi-firmware-cus")
         self.assertNotIn("will erase", self.steps["debian-after"].output)
         self.assert_says("debian-erased", "kernel update will erase",
-                         "dtoverlay=textlcd-amc1602b\n")
+                         "dtoverlay=textlcd-i2c\n")
 
     def test_ordinary_file_and_no_display(self):
         self.assert_says("file-alone", "/dev/lcd is an ordinary file")
