@@ -7,9 +7,9 @@ textlcd-y += $(addprefix text/,font.o marquee.o parser.o rom.o screen.o sequence
 textlcd-y += text/message.o text/part.o text/scripts.o front/rows.o
 textlcd-y += $(addprefix chip/,geometry.o glyphs.o planner.o variants.o view.o)
 textlcd-y += $(addprefix chip/,ac780s.o aip31068.o hd44780.o st7032.o us2066.o ws0010.o)
-textlcd-y += $(addprefix core/,display.o encoding.o lifetime.o messages.o properties.o settings.o)
-textlcd-y += $(addprefix core/,backlight.o contrast.o hardware.o leds.o panel.o pwm.o repair.o)
-textlcd-y += $(addprefix core/,commit.o schedule.o status.o timeouts.o worker.o)
+textlcd-y += $(addprefix core/,banners.o display.o encoding.o lifetime.o properties.o settings.o)
+textlcd-y += $(addprefix core/,backlight.o backlight-leds.o contrast.o hardware.o panel.o pwm.o)
+textlcd-y += $(addprefix core/,commit.o repair.o schedule.o status.o timeouts.o worker.o)
 textlcd-y += $(addprefix front/,chardev.o led.o misc.o sysfs.o)
 textlcd-$(CONFIG_TTY) += front/tty.o text/terminal.o text/terminal-sequences.o
 
@@ -20,7 +20,7 @@ obj-$(CONFIG_TEXTLCD_SPI) += textlcd-spi.o
 textlcd-spi-y := bus/spi.o
 
 obj-$(CONFIG_TEXTLCD_I2C) += textlcd-i2c.o
-textlcd-i2c-y := bus/i2c.o bus/i2c-link.o bus/control-byte.o bus/pcf8574.o
+textlcd-i2c-y := bus/i2c.o bus/i2c-link.o bus/control-byte.o bus/backpack.o
 
 obj-$(CONFIG_TEXTLCD_LEDS) += textlcd-leds.o
 textlcd-leds-y := leds/backlight-chips.o

@@ -5,7 +5,7 @@
 
 #include <linux/types.h>
 
-#include "leds.h"
+#include "backlight-leds.h"
 
 /**
  * struct textlcd_backlight - whichever of its controls are wired

@@ -63,8 +63,8 @@ static inline struct textlcd *to_textlcd(struct textlcd_display *display)
 int textlcd_read_properties(struct textlcd *lcd);
 int textlcd_read_settings(struct textlcd *lcd);
 
-/* messages.c */
-void textlcd_message_boot(struct textlcd *lcd);
-void textlcd_message_last(struct textlcd *lcd, const char *text, const char *brief, bool reboot);
+/* banners.c */
+void textlcd_banner_boot(struct textlcd *lcd);
+void textlcd_banner_last(struct textlcd *lcd, const char *text, const char *brief, bool reboot);
 
 #endif

@@ -129,7 +129,7 @@ int textlcd_resize(struct textlcd_display *display, unsigned int cols, unsigned 
 	lcd->timeouts.held_rows = 0;
 	/* With no node, this is how a display learns its size at boot. */
 	if (lcd->booting && !dev_fwnode(display->dev))
-		textlcd_message_boot(lcd);
+		textlcd_banner_boot(lcd);
 
 	return 0;
 }

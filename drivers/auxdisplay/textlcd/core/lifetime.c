@@ -43,7 +43,7 @@ static void textlcd_shut_down(struct textlcd *lcd, const char *text, const char 
 	scoped_guard(mutex, &lcd->display.lock) {
 		lcd->display.gone = true;
 		textlcd_alert_end(&lcd->display);
-		textlcd_message_last(lcd, text, brief, reboot);
+		textlcd_banner_last(lcd, text, brief, reboot);
 	}
 	textlcd_worker_stop(lcd);
 }
@@ -92,7 +92,7 @@ static int textlcd_set_up(struct textlcd *lcd, struct textlcd_bus *bus)
 	if (err)
 		return err;
 
-	textlcd_message_boot(lcd);
+	textlcd_banner_boot(lcd);
 	textlcd_worker_start(lcd);
 	err = devm_add_action_or_reset(dev, textlcd_unbind, lcd);
 	if (err)

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* A backlight that is one LED, or red, green and blue ones, of any kernel LED driver. */
-#ifndef TEXTLCD_LEDS_H
-#define TEXTLCD_LEDS_H
+#ifndef TEXTLCD_BACKLIGHT_LEDS_H
+#define TEXTLCD_BACKLIGHT_LEDS_H
 
 #include <linux/ktime.h>
 

@@ -11,7 +11,7 @@
 #include <linux/math.h>
 #include <linux/property.h>
 
-#include "leds.h"
+#include "backlight-leds.h"
 
 #define SEARCH_MS	60000
 #define RETRY_MS	500

@@ -16,7 +16,7 @@ static void put_text(struct textlcd_display *display, const char *text)
 }
 
 /* For a blank screen */
-void textlcd_message_boot(struct textlcd *lcd)
+void textlcd_banner_boot(struct textlcd *lcd)
 {
 	struct textlcd_display *display = &lcd->display;
 	const char *text;
@@ -36,7 +36,7 @@ void textlcd_message_boot(struct textlcd *lcd)
  * Make the last screen, as on_shutdown says. The message is @text, or @brief if
  * that does not fit. @reboot means any end of the system, and not an unbind.
  */
-void textlcd_message_last(struct textlcd *lcd, const char *text, const char *brief, bool reboot)
+void textlcd_banner_last(struct textlcd *lcd, const char *text, const char *brief, bool reboot)
 {
 	enum textlcd_on_shutdown choice = lcd->settings[TEXTLCD_SETTING_ON_SHUTDOWN];
 	struct textlcd_screen *screen = &lcd->display.screen;
