@@ -3,7 +3,7 @@ obj-$(CONFIG_TEXTLCD_SIM) += textlcd-sim.o
 
 textlcd-sim-y := board.o chip.o counters.o debugfs.o fault.o glass.o lines.o \
 		 oscillator.o panel.o pins.o registers.o strobe.o traffic.o wiring.o \
-		 words.o
+		 board-files.o inspect.o power.o wires.o words.o
 textlcd-sim-y += chip-ac780s.o chip-aip31068.o chip-hd44780.o chip-st7032.o \
 		 chip-us2066.o chip-ws0010.o
 textlcd-sim-y += control-byte.o mcp23008.o pcf8574.o
@@ -15,5 +15,5 @@ textlcd-sim-$(CONFIG_REGULATOR) += regulator.o
 textlcd-sim-$(CONFIG_I2C) += i2c.o
 textlcd-sim-$(CONFIG_IIO) += dac.o
 
-# For compat.h: in a kernel tree, the driver is one folder up.
+# For the driver's compat.h: in a kernel tree, the driver is one folder up.
 ccflags-y += -I$(src)/..

@@ -1,23 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The module: one board, with those of its parts that the kernel has a subsystem for. */
-#include <linux/hrtimer.h>
 #include <linux/module.h>
-#include <linux/sched.h>
 
 #include "board.h"
-
-struct sim_board sim_board = {
-	.lock = __SPIN_LOCK_UNLOCKED(sim_board.lock),
-	.panels = LIST_HEAD_INIT(sim_board.panels),
-};
-
-/* Sleeps as a bus driver does while it waits for the interrupt that ends a message. */
-void sim_sleep_until(ktime_t end)
-{
-	do {
-		set_current_state(TASK_UNINTERRUPTIBLE);
-	} while (schedule_hrtimeout(&end, HRTIMER_MODE_ABS));
-}
 
 static struct platform_driver *const sim_drivers[] = {
 #ifdef CONFIG_GPIOLIB

@@ -6,7 +6,7 @@
  */
 #include <linux/bitops.h>
 
-#include "board.h"
+#include "panel.h"
 
 static const struct sim_init_step sim_ac780s_init[] = {
 	{ 0xe0, 0x20, 100000 },		/* function set */

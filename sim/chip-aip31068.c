@@ -3,7 +3,7 @@
  * The I-Core AiP31068: an HD44780 with an I2C interface. Its datasheet is not public,
  * so the figures are those that DFRobot reprints for its DFR0464 module.
  */
-#include "board.h"
+#include "panel.h"
 
 const struct sim_chip_type sim_aip31068 = {
 	.name = "aip31068",

@@ -3,7 +3,7 @@
  * The Hitachi HD44780U and its compatibles. Where the datasheets of the HD44780U,
  * the Samsung KS0066U and the modules differ, the strictest figure is used.
  */
-#include "board.h"
+#include "panel.h"
 
 static const struct sim_pin_times sim_hd44780_pin_times = {
 	.e_cycle = 1200,

@@ -7,7 +7,7 @@
 #include <linux/math.h>
 #include <linux/minmax.h>
 
-#include "board.h"
+#include "panel.h"
 
 enum sim_st7032_table {
 	TABLE_NORMAL,

@@ -5,7 +5,7 @@
  */
 #include <linux/bitops.h>
 
-#include "board.h"
+#include "panel.h"
 
 /* These take a data byte next. */
 #define SELECT_REGULATOR	0x71

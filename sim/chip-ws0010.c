@@ -5,7 +5,7 @@
  */
 #include <linux/bitops.h>
 
-#include "board.h"
+#include "panel.h"
 
 #define RESYNC_ZEROS	5
 #define TEST_MODE	0x03

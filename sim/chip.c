@@ -3,7 +3,7 @@
 #include <linux/bitops.h>
 #include <linux/string.h>
 
-#include "board.h"
+#include "panel.h"
 
 #define ADDRESS_MASK	0x7f
 #define BUSY_FLAG	0x80
@@ -58,19 +58,6 @@ void sim_chip_reset(struct sim_panel *panel, struct sim_chip *chip)
 
 	sim_oscillator_set(panel, chip, panel->wiring.oscillator_hz);
 	sim_update_look(panel, chip);
-}
-
-/* Where the address counter points in DDRAM, or SIM_NONE if no cell is there */
-int sim_chip_ddram_index(const struct sim_chip *chip)
-{
-	const struct sim_layout *layout = &chip->look.layout;
-	unsigned int line = chip->reg.address / layout->stride;
-	unsigned int offset = chip->reg.address % layout->stride;
-
-	if (chip->reg.in_cgram || line >= layout->lines || offset >= layout->length)
-		return SIM_NONE;
-
-	return line * layout->length + offset;
 }
 
 static void sim_move_address(struct sim_chip *chip, bool forwards)

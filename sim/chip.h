@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
  * A panel's controller chip. chip.c has the HD44780's instruction set, which all
- * of them start from, and each chip-*.c has what one family does differently.
- * Every function here needs sim_board.lock.
+ * of them start from, and each family's file has what it does differently.
+ * Every function here needs the board's lock.
  */
 #ifndef TEXTLCD_SIM_CHIP_H
 #define TEXTLCD_SIM_CHIP_H
@@ -205,10 +205,22 @@ static inline bool sim_shows_text(const struct sim_look *look)
 	return look->display && !look->defect;
 }
 
+/* Where the address counter points in DDRAM, or SIM_NONE if no cell is there */
+static inline int sim_chip_ddram_index(const struct sim_chip *chip)
+{
+	const struct sim_layout *layout = &chip->look.layout;
+	unsigned int line = chip->reg.address / layout->stride;
+	unsigned int offset = chip->reg.address % layout->stride;
+
+	if (chip->reg.in_cgram || line >= layout->lines || offset >= layout->length)
+		return SIM_NONE;
+
+	return line * layout->length + offset;
+}
+
 /* chip.c */
 void sim_chip_store(struct sim_panel *panel, struct sim_chip *chip, u8 byte);
 void sim_chip_reset(struct sim_panel *panel, struct sim_chip *chip);
-int sim_chip_ddram_index(const struct sim_chip *chip);
 void sim_chip_set_length_and_lines(struct sim_panel *panel, struct sim_chip *chip, u8 byte);
 void sim_chip_finish_resync(struct sim_panel *panel, struct sim_chip *chip, ktime_t now);
 u32 sim_chip_execute(struct sim_panel *panel, struct sim_chip *chip, u8 byte);

@@ -3,7 +3,7 @@
  * The I2C interface that some chips have built in. A message starts with a control
  * byte, which gives RS for the next byte, or for all the bytes that follow.
  */
-#include "board.h"
+#include "panel.h"
 
 #define CONTROL_ONE_BYTE	BIT(7)
 #define CONTROL_RS		BIT(6)

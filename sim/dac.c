@@ -3,7 +3,7 @@
 #include <linux/iio/iio.h>
 #include <linux/math.h>
 
-#include "board.h"
+#include "buses.h"
 
 #define DAC_BITS	12
 #define DAC_MAX		((1 << DAC_BITS) - 1)
@@ -67,8 +67,7 @@ static int sim_dac_write(struct iio_dev *iio, const struct iio_chan_spec *channe
 			continue;
 
 		panel->counters.dac_writes++;
-		if (value)
-			sim_panel_v0_driven(panel);
+		sim_panel_set_v0(panel, sim_board.dac_percent[channel->channel], value);
 	}
 	spin_unlock_irq(&sim_board.lock);
 

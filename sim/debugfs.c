@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The simulator for user space, under textlcd-sim/ in debugfs. */
+/* A panel's folder in debugfs. */
 #include <linux/ctype.h>
 #include <linux/debugfs.h>
 #include <linux/module.h>
@@ -8,8 +8,6 @@
 #include <linux/string.h>
 
 #include "board.h"
-
-static struct dentry *sim_root;
 
 static void sim_show_level(struct seq_file *file, const char *key, int level)
 {
@@ -141,12 +139,6 @@ static int sim_state_show(struct seq_file *file, void *unused)
 DEFINE_SHOW_ATTRIBUTE(sim_state);
 
 #define SIM_COUNTER(name) { #name, offsetof(struct sim_counters, name) }
-#define SIM_BUS_COUNTER(name) { #name, offsetof(struct sim_bus_counters, name) }
-
-struct sim_counter_field {
-	const char *name;
-	size_t offset;
-};
 
 static const struct sim_counter_field sim_counter_fields[] = {
 	SIM_COUNTER(strobes), SIM_COUNTER(instructions), SIM_COUNTER(data_writes),
@@ -161,17 +153,8 @@ static const struct sim_counter_field sim_counter_fields[] = {
 	{ }
 };
 
-static const struct sim_counter_field sim_bus_counter_fields[] = {
-	SIM_BUS_COUNTER(messages), SIM_BUS_COUNTER(timeouts),
-	SIM_BUS_COUNTER(longest_message_bytes), SIM_BUS_COUNTER(longest_hold_ns),
-	SIM_BUS_COUNTER(busy_ns), SIM_BUS_COUNTER(elapsed_ns),
-	SIM_BUS_COUNTER(neighbour_messages), SIM_BUS_COUNTER(neighbour_failures),
-	SIM_BUS_COUNTER(neighbour_longest_wait_ns),
-	{ }
-};
-
-static void sim_show_fields(struct seq_file *file, const void *counters,
-			    const struct sim_counter_field *field)
+void sim_show_fields(struct seq_file *file, const void *counters,
+		     const struct sim_counter_field *field)
 {
 	for (; field->name; field++)
 		seq_printf(file, "%s %llu\n", field->name,
@@ -215,78 +198,10 @@ static const struct file_operations sim_counters_fops = {
 	.release = single_release,
 };
 
-static int sim_bus_counters_show(struct seq_file *file, void *unused)
+/* Gives @run a written command, and the panel that @file belongs to, if any. */
+ssize_t sim_take_command(struct file *file, const char __user *text, size_t length,
+			 int (*run)(struct sim_panel *panel, const char *command))
 {
-	struct sim_bus_counters counters;
-
-	sim_bus_counters((uintptr_t)file->private, &counters);
-	sim_show_fields(file, &counters, sim_bus_counter_fields);
-	return 0;
-}
-
-static int sim_bus_counters_open(struct inode *inode, struct file *file)
-{
-	return single_open(file, sim_bus_counters_show, inode->i_private);
-}
-
-static ssize_t sim_bus_counters_write(struct file *file, const char __user *text, size_t length,
-				      loff_t *position)
-{
-	sim_bus_zero_counters((uintptr_t)file_inode(file)->i_private);
-	return length;
-}
-
-static const struct file_operations sim_bus_counters_fops = {
-	.owner = THIS_MODULE,
-	.open = sim_bus_counters_open,
-	.read = seq_read,
-	.write = sim_bus_counters_write,
-	.llseek = seq_lseek,
-	.release = single_release,
-};
-
-static int sim_i2c_addresses_show(struct seq_file *file, void *unused)
-{
-	struct sim_i2c_address_counters counters;
-	unsigned int address;
-
-	for (address = 0; address < SIM_I2C_ADDRESSES; address++) {
-		sim_i2c_address_counters(address, &counters);
-		if (counters.writes || counters.reads)
-			seq_printf(file, "0x%02x writes %u reads %u bytes_written %u\n", address,
-				   counters.writes, counters.reads, counters.bytes_written);
-	}
-
-	return 0;
-}
-DEFINE_SHOW_ATTRIBUTE(sim_i2c_addresses);
-
-static int sim_control(const char *command)
-{
-	char words[SIM_COMMAND_SIZE];
-	char *verb, *name, *rest = words;
-
-	strscpy(words, command, sizeof(words));
-	verb = sim_next_word(&rest) ?: "";
-	if (IS_REACHABLE(CONFIG_I2C) && !strcmp(verb, "i2c"))
-		return sim_i2c_configure(rest ?: "");
-	if (IS_ENABLED(CONFIG_SPI_MASTER) && !strcmp(verb, "spi"))
-		return sim_spi_configure(rest ?: "");
-
-	name = sim_next_word(&rest) ?: "";
-	if (!strcmp(verb, "add"))
-		return PTR_ERR_OR_ZERO(sim_panel_add(name, rest ?: ""));
-	if (!strcmp(verb, "remove") && !sim_next_word(&rest))
-		return sim_panel_remove_named(name);
-
-	return -EINVAL;
-}
-
-/* Handles both "fault" and "control". Only "fault" has a panel in its inode. */
-static ssize_t sim_command_write(struct file *file, const char __user *text, size_t length,
-				 loff_t *position)
-{
-	struct sim_panel *panel = file_inode(file)->i_private;
 	char *buffer, *command;
 	int err;
 
@@ -298,7 +213,7 @@ static ssize_t sim_command_write(struct file *file, const char __user *text, siz
 		return PTR_ERR(buffer);
 
 	command = strim(buffer);
-	err = panel ? sim_panel_fault(panel, command) : sim_control(command);
+	err = run(file_inode(file)->i_private, command);
 	if (err)
 		pr_err_ratelimited("textlcd-sim: refused \"%*pE\": %pe\n", (int)strlen(command),
 				   command, ERR_PTR(err));
@@ -307,33 +222,23 @@ static ssize_t sim_command_write(struct file *file, const char __user *text, siz
 	return err ?: length;
 }
 
-static const struct file_operations sim_command_fops = {
+static ssize_t sim_fault_write(struct file *file, const char __user *text, size_t length,
+			       loff_t *position)
+{
+	return sim_take_command(file, text, length, sim_panel_fault);
+}
+
+static const struct file_operations sim_fault_fops = {
 	.owner = THIS_MODULE,
-	.write = sim_command_write,
+	.write = sim_fault_write,
 };
 
 void sim_debugfs_add(struct sim_panel *panel)
 {
-	panel->directory = debugfs_create_dir(panel->name, sim_root);
+	panel->directory = debugfs_create_dir(panel->name, sim_board.directory);
 	debugfs_create_file("glass", 0444, panel->directory, panel, &sim_glass_fops);
 	debugfs_create_file("text", 0444, panel->directory, panel, &sim_text_fops);
 	debugfs_create_file("state", 0444, panel->directory, panel, &sim_state_fops);
 	debugfs_create_file("counters", 0644, panel->directory, panel, &sim_counters_fops);
-	debugfs_create_file("fault", 0200, panel->directory, panel, &sim_command_fops);
-}
-
-void sim_debugfs_init(void)
-{
-	sim_root = debugfs_create_dir("textlcd-sim", NULL);
-	debugfs_create_file("control", 0200, sim_root, NULL, &sim_command_fops);
-	debugfs_create_file("i2c-counters", 0644, sim_root, (void *)(uintptr_t)SIM_I2C,
-			    &sim_bus_counters_fops);
-	debugfs_create_file("i2c-addresses", 0444, sim_root, NULL, &sim_i2c_addresses_fops);
-	debugfs_create_file("spi-counters", 0644, sim_root, (void *)(uintptr_t)SIM_SPI,
-			    &sim_bus_counters_fops);
-}
-
-void sim_debugfs_exit(void)
-{
-	debugfs_remove_recursive(sim_root);
+	debugfs_create_file("fault", 0200, panel->directory, panel, &sim_fault_fops);
 }

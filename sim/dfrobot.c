@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The unidentified backlight chip of DFRobot's RGB v2.0, as its maker's library uses it. */
-#include "board.h"
+#include "panel.h"
 
 #define RED	1
 

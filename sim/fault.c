@@ -159,24 +159,13 @@ static void sim_inject(struct sim_panel *panel, const struct sim_fault *fault, k
 			sim_mark_disturbed(&panel->chip[n]);
 }
 
-void sim_fault_count_strobe(struct sim_panel *panel, ktime_t now)
+static void sim_fault_count_strobe(struct sim_panel *panel, ktime_t now)
 {
 	if (--panel->delayed.after)
 		return;
 
+	panel->after_strobe = NULL;
 	sim_inject(panel, &panel->delayed, now);
-	panel->delayed.kind = NULL;
-}
-
-/* A bus calls this before each byte, and fails the rest of the message if it returns true. */
-bool sim_fault_fails_transfer(struct sim_panel *panel)
-{
-	if (!panel->failures)
-		return false;
-
-	panel->failures--;
-	panel->counters.bus_failures++;
-	return true;
 }
 
 static bool sim_fault_applies(const struct sim_wiring *wiring, enum sim_fault_id id)
@@ -240,10 +229,12 @@ int sim_panel_fault(struct sim_panel *panel, const char *text)
 		return -EINVAL;
 
 	spin_lock_irqsave(&sim_board.lock, flags);
-	if (fault.after)
+	if (fault.after) {
 		panel->delayed = fault;
-	else
+		panel->after_strobe = sim_fault_count_strobe;
+	} else {
 		sim_inject(panel, &fault, ktime_get());
+	}
 	spin_unlock_irqrestore(&sim_board.lock, flags);
 
 	return 0;

@@ -1,10 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* From the controllers' memory to what the glass shows. */
-#include <linux/export.h>
 #include <linux/kernel.h>
 #include <linux/string.h>
 
-#include "board.h"
+#include "panel.h"
 
 const char *const sim_rom_names[SIM_ROMS] = {
 	[SIM_ROM_A00] = "a00",
@@ -148,22 +147,14 @@ int sim_glass_backlight(const struct sim_panel *panel)
 	if (brightest != SIM_NONE)
 		return DIV_ROUND_UP(brightest * 100, U8_MAX);
 	if (wiring->backlight_pwm != SIM_NONE)
-		return sim_board.pwm_percent[wiring->backlight_pwm];
+		return panel->backlight_percent;
 	if (!(wiring->pins & SIM_PIN_BACKLIGHT))
 		return SIM_NONE;
 
 	return (wiring->backlight_low ? low : high) ? 100 : 0;
 }
 
-static int sim_v0(const struct sim_wiring *wiring)
-{
-	if (wiring->v0_pwm != SIM_NONE)
-		return sim_board.pwm_percent[wiring->v0_pwm];
-
-	return wiring->v0_dac == SIM_NONE ? SIM_NONE : sim_board.dac_percent[wiring->v0_dac];
-}
-
-static void sim_draw(const struct sim_panel *panel, struct sim_glass *glass)
+void sim_glass_draw(const struct sim_panel *panel, struct sim_glass *glass)
 {
 	const struct sim_wiring *wiring = &panel->wiring;
 	const struct sim_look *first = &panel->chip[0].look;
@@ -184,7 +175,7 @@ static void sim_draw(const struct sim_panel *panel, struct sim_glass *glass)
 	glass->backlight = sim_glass_backlight(panel);
 	glass->backlight_ua = leds && leds->microamps ? leds->microamps(panel) : SIM_NONE;
 	glass->drive_mv = first->drive_mv;
-	glass->v0 = sim_v0(wiring);
+	glass->v0 = panel->v0_percent;
 	for (color = 0; color < SIM_COLORS; color++)
 		glass->color[color] = leds && leds->one_color ? SIM_NONE : sim_color(panel, color);
 
@@ -198,28 +189,7 @@ void sim_glass_changed(struct sim_panel *panel, ktime_t when)
 	panel->counters.last_change_ns = when;
 
 	if (panel->watch) {
-		sim_draw(panel, &panel->watch->glass);
+		sim_glass_draw(panel, &panel->watch->glass);
 		panel->watch->changed(panel->watch);
 	}
 }
-
-void sim_panel_glass(struct sim_panel *panel, struct sim_glass *glass)
-{
-	unsigned long flags;
-
-	spin_lock_irqsave(&sim_board.lock, flags);
-	sim_draw(panel, glass);
-	spin_unlock_irqrestore(&sim_board.lock, flags);
-}
-EXPORT_SYMBOL_GPL(sim_panel_glass);
-
-/* A @watch of NULL stops the watching. */
-void sim_panel_watch(struct sim_panel *panel, struct sim_watch *watch)
-{
-	unsigned long flags;
-
-	spin_lock_irqsave(&sim_board.lock, flags);
-	panel->watch = watch;
-	spin_unlock_irqrestore(&sim_board.lock, flags);
-}
-EXPORT_SYMBOL_GPL(sim_panel_watch);

@@ -5,8 +5,7 @@
 #include <linux/module.h>
 #include <linux/pinctrl/pinctrl.h>
 
-#include "board.h"
-#include "compat.h"
+#include "buses.h"
 
 static u64 sim_lines_of(const unsigned long *bitmap)
 {

@@ -8,7 +8,7 @@
 #include <linux/module.h>
 #include <linux/property.h>
 
-#include "board.h"
+#include "buses.h"
 
 #define BITS_PER_FRAME		9
 #define TIMEOUT_NS		NSEC_PER_SEC
@@ -106,7 +106,7 @@ static int sim_i2c_deliver(struct i2c_msg *msg, unsigned int count, ktime_t now,
 		target->start(panel, msg->flags & I2C_M_RD, hz);
 
 	for (i = 0; i < count; i++) {
-		if (!panel->powered || sim_fault_fails_transfer(panel))
+		if (!panel->powered || sim_transfer_fails(panel))
 			return -EREMOTEIO;
 
 		now += frame_ns;

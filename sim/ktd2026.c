@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The Kinetic KTD2026, which stands for the SGM31323 of a Grove v5. It sinks 192 steps. */
-#include "board.h"
+#include "panel.h"
 
 enum sim_ktd_register {
 	CONTROL, CHANNEL_MODES = 4, CURRENT = 6, REGISTERS = CURRENT + 4

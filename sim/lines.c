@@ -2,7 +2,7 @@
 /* The board's GPIO lines, and the panels that are wired to them. */
 #include <linux/export.h>
 
-#include "board.h"
+#include "buses.h"
 
 /* Of the lines in @mask, those in @outputs are driven to @levels and the rest become inputs. */
 void sim_lines_set(u64 mask, u64 levels, u64 outputs, ktime_t now)

@@ -4,7 +4,7 @@
  * twice, for ports A and B, which are kept here as the two bytes of one word.
  * The interrupt registers hold their values, but the interrupt pin is not wired.
  */
-#include "board.h"
+#include "panel.h"
 
 enum sim_mcp_register {
 	IODIR, IPOL, GPINTEN, DEFVAL, INTCON, IOCON, GPPU, INTF, INTCAP, GPIO, OLAT, REGISTERS

@@ -4,7 +4,7 @@
 #include <linux/math64.h>
 #include <linux/minmax.h>
 
-#include "board.h"
+#include "panel.h"
 
 /* The datasheet's time at @hz, or @least_us if the wiring asks for more */
 static u32 sim_time_ns(const struct sim_chip_type *type, u32 typical_ns, u32 hz, u32 least_us)

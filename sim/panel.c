@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Panels: adding them to the board, finding them, and their power. */
+/* Adding panels to the board, and taking them off. */
 #include <linux/debugfs.h>
 #include <linux/err.h>
 #include <linux/mutex.h>
@@ -10,102 +10,6 @@
 
 /* Changing the list of panels takes this as well as sim_board.lock. */
 static DEFINE_MUTEX(sim_panels_lock);
-
-static void sim_reset_chips(struct sim_panel *panel, ktime_t now)
-{
-	unsigned int n;
-
-	for (n = 0; n < panel->wiring.chips; n++) {
-		sim_chip_reset(panel, &panel->chip[n]);
-		sim_count_departures(panel, &panel->chip[n], now);
-	}
-}
-
-static void sim_switch_power(struct sim_panel *panel, bool on, ktime_t now)
-{
-	panel->powered = on;
-	panel->awake_at = now + panel->wiring.type->power_on_ns;
-	sim_reset_chips(panel, now);
-
-	/* An I2C expander and a backlight chip share the panel's supply. */
-	if (panel->wiring.led_chip) {
-		panel->wiring.led_chip->target.reset(panel);
-		sim_count_backlight(panel);
-	}
-	if (panel->wiring.target && panel->wiring.target->reset)
-		panel->wiring.target->reset(panel);
-
-	sim_glass_changed(panel, now);
-}
-
-void sim_panel_set_power(struct sim_panel *panel, bool on, ktime_t now)
-{
-	panel->supplied = on;
-	if (panel->powered != (on && panel->plugged))
-		sim_switch_power(panel, !panel->powered, now);
-}
-
-void sim_panel_set_plugged(struct sim_panel *panel, bool plugged, ktime_t now)
-{
-	panel->plugged = plugged;
-	sim_panel_set_power(panel, panel->supplied, now);
-}
-
-/* The pin is active low. It must not float, so an undriven line counts as low. */
-static bool sim_reset_is_held(const struct sim_panel *panel)
-{
-	return panel->wiring.pins & ~panel->levels & SIM_PIN_RESET;
-}
-
-void sim_panel_follow_reset_pin(struct sim_panel *panel, ktime_t now)
-{
-	const struct sim_chip_type *type = panel->wiring.type;
-
-	if (panel->in_reset == sim_reset_is_held(panel))
-		return;
-
-	panel->in_reset = !panel->in_reset;
-	if (panel->in_reset) {
-		panel->reset_at = now;
-		sim_reset_chips(panel, now);
-		sim_glass_changed(panel, now);
-	} else if (panel->powered) {
-		if (now - panel->reset_at < type->reset_pulse_ns)
-			sim_violate(panel, SIM_RESET);
-		panel->awake_at = max(panel->awake_at, now + type->after_reset_ns);
-	}
-}
-
-/* The datasheets require VDD to be applied before V0. */
-void sim_panel_v0_driven(struct sim_panel *panel)
-{
-	if (!panel->supplied)
-		sim_violate(panel, SIM_V0_EARLY);
-}
-
-struct sim_panel *sim_panel_on_i2c(int address)
-{
-	struct sim_panel *panel;
-
-	sim_for_each_panel(panel)
-		if (panel->wiring.target &&
-		    (panel->wiring.address == address || panel->wiring.rgb_address == address))
-			return panel;
-
-	return NULL;
-}
-
-struct sim_panel *sim_panel_on_spi(int chip_select)
-{
-	struct sim_panel *panel;
-
-	sim_for_each_panel(panel)
-		if ((panel->wiring.bus == SIM_BUS_SPI || panel->wiring.bus == SIM_BUS_74HC595) &&
-		    panel->wiring.address == chip_select)
-			return panel;
-
-	return NULL;
-}
 
 static struct sim_panel *sim_panel_named(const char *name)
 {
@@ -127,6 +31,11 @@ static bool sim_address_taken(const struct sim_wiring *wiring)
 	return wiring->bus != SIM_BUS_GPIO && sim_panel_on_spi(wiring->address);
 }
 
+static int sim_output(const int *percent, int channel)
+{
+	return channel == SIM_NONE ? SIM_NONE : percent[channel];
+}
+
 static void sim_attach(struct sim_panel *panel)
 {
 	const struct sim_wiring *wiring = &panel->wiring;
@@ -135,17 +44,23 @@ static void sim_attach(struct sim_panel *panel)
 	for (n = 0; n < wiring->chips; n++)
 		panel->chip[n].line_mode.normal = 1;
 
+	panel->backlight_percent = sim_output(sim_board.pwm_percent, wiring->backlight_pwm);
+	if (wiring->v0_pwm != SIM_NONE)
+		panel->v0_percent = sim_output(sim_board.pwm_percent, wiring->v0_pwm);
+	else
+		panel->v0_percent = sim_output(sim_board.dac_percent, wiring->v0_dac);
+
 	if (wiring->bus == SIM_BUS_74HC595)
 		sim_pins_preset(panel, 0, U8_MAX);
 	else if (!sim_on_expander(wiring))
 		sim_pins_preset(panel, sim_board.levels, sim_board.outputs);
 
-	panel->in_reset = sim_reset_is_held(panel);
+	panel->in_reset = sim_panel_reset_is_held(panel);
 	panel->plugged = wiring->plugged;
 	panel->supplied = !wiring->switched_vdd || sim_board.vdd;
 
 	/* A supply that is on counts as having been on for a long time, so the chips are ready. */
-	sim_switch_power(panel, panel->plugged && panel->supplied, 0);
+	sim_panel_switch_power(panel, panel->plugged && panel->supplied, 0);
 	panel->awake_at = 0;
 
 	list_add_tail(&panel->node, &sim_board.panels);

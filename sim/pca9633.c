@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The NXP PCA9633 that drives an RGB backlight. Its outputs 0 to 2 are blue, green and red. */
-#include "board.h"
+#include "panel.h"
 
 enum sim_pca_register {
 	MODE1, MODE2, PWM0, GRPPWM = PWM0 + 4, GRPFREQ, LEDOUT, ALLCALLADR = LEDOUT + 4, REGISTERS

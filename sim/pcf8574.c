@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The NXP PCF8574 on a backpack. It drives a pin low, but only pulls it up weakly. */
-#include "board.h"
+#include "panel.h"
 
 /* Every pin is high after a reset. */
 static void sim_pcf8574_reset(struct sim_panel *panel)

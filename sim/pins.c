@@ -5,7 +5,7 @@
  */
 #include <linux/bitops.h>
 
-#include "board.h"
+#include "panel.h"
 
 #define ADDRESS_PINS		(SIM_PIN_RS | SIM_PIN_RW)
 

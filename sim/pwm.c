@@ -2,8 +2,7 @@
 /* The board's PWM chip. A panel sees the share of the time that a channel is high. */
 #include <linux/pwm.h>
 
-#include "board.h"
-#include "compat.h"
+#include "buses.h"
 
 static int sim_pwm_apply(struct pwm_chip *chip, struct pwm_device *pwm,
 			 const struct pwm_state *state)
@@ -17,10 +16,12 @@ static int sim_pwm_apply(struct pwm_chip *chip, struct pwm_device *pwm,
 	spin_lock_irq(&sim_board.lock);
 	sim_board.pwm_percent[pwm->hwpwm] = percent;
 	sim_for_each_panel(panel) {
-		if (panel->wiring.backlight_pwm == pwm->hwpwm)
+		if (panel->wiring.backlight_pwm == pwm->hwpwm) {
+			panel->backlight_percent = percent;
 			sim_count_backlight(panel);
-		if (panel->wiring.v0_pwm == pwm->hwpwm && percent)
-			sim_panel_v0_driven(panel);
+		}
+		if (panel->wiring.v0_pwm == pwm->hwpwm)
+			sim_panel_set_v0(panel, percent, percent);
 	}
 	spin_unlock_irq(&sim_board.lock);
 

@@ -4,7 +4,7 @@
 #include <linux/regulator/driver.h>
 #include <linux/regulator/machine.h>
 
-#include "board.h"
+#include "buses.h"
 
 static int sim_regulator_switch(bool on)
 {

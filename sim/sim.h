@@ -9,6 +9,8 @@
 #include <linux/ktime.h>
 #include <linux/types.h>
 
+#include "test-compat.h"
+
 #define SIM_MAX_ROWS		4
 #define SIM_MAX_COLUMNS		80
 #define SIM_MAX_DOT_ROWS	11

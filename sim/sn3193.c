@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The Si-En SN3193, with a backlight of one colour on its first output. */
-#include "board.h"
+#include "panel.h"
 
 enum sim_sn_register {
 	SHUTDOWN, MODE = 2, CURRENT, PWM, UPDATE = 7, ENABLES = 0x1d, RESET = 0x2f

@@ -10,8 +10,7 @@
 #include <linux/spi/spi.h>
 #include <linux/string.h>
 
-#include "board.h"
-#include "compat.h"
+#include "buses.h"
 
 #define CONTROLLER_HZ	125000000
 #define FORMAT_BITS	(SPI_CPOL | SPI_CPHA | SPI_CS_HIGH | SPI_LSB_FIRST)
@@ -135,7 +134,7 @@ static int sim_spi_deliver(struct sim_spi *bus, struct sim_panel *panel, struct 
 		bus->mosi = byte & 1;
 		if (!panel)
 			continue;
-		if (sim_fault_fails_transfer(panel))
+		if (sim_transfer_fails(panel))
 			return -EIO;
 
 		panel->counters.bus_bytes++;

@@ -5,7 +5,7 @@
  */
 #include <linux/kernel.h>
 
-#include "board.h"
+#include "panel.h"
 
 static bool sim_is_step(const struct sim_init_step *step, u16 pins)
 {
@@ -114,6 +114,6 @@ void sim_strobe(struct sim_panel *panel, struct sim_chip *chip, u16 pins, ktime_
 		sim_strobe_latch(panel, chip, pins, now);
 	}
 
-	if (panel->delayed.kind)
-		sim_fault_count_strobe(panel, now);
+	if (panel->after_strobe)
+		panel->after_strobe(panel, now);
 }

@@ -10,7 +10,7 @@
 #include <linux/mutex.h>
 #include <linux/string.h>
 
-#include "board.h"
+#include "buses.h"
 
 /* Keeps a neighbour whose messages fail at once from taking the whole CPU. */
 #define SHORTEST_SLEEP_NS	(10 * NSEC_PER_USEC)

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The words that wirings, faults and bus settings are made of. */
 #include <linux/kernel.h>
 #include <linux/string.h>
 
-#include "board.h"
+#include "sim.h"
+#include "words.h"
 
 char *sim_next_word(char **text)
 {

@@ -4,7 +4,6 @@
 #include <linux/delay.h>
 #include <linux/i2c.h>
 
-#include "compat.h"
 #include "host.h"
 
 /* A panel, and an adapter with @options. The panel is taken to be at @address. */

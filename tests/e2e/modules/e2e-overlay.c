@@ -14,7 +14,7 @@
 #include <linux/string.h>
 #include <linux/vmalloc.h>
 
-#include "compat.h"
+#include "test-compat.h"
 
 static struct dentry *directory;
 static int overlay_ids[8];
