@@ -2,7 +2,7 @@
 /* The module: one board, with those of its parts that the kernel has a subsystem for. */
 #include <linux/module.h>
 
-#include "board.h"
+#include "board/board.h"
 
 static struct platform_driver *const sim_drivers[] = {
 #ifdef CONFIG_GPIOLIB

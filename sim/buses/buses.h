@@ -7,8 +7,8 @@
 #include <linux/platform_device.h>
 #include <linux/spinlock.h>
 
-#include "panel.h"
-#include "words.h"
+#include "../chips/panel.h"
+#include "../words.h"
 
 #define SIM_CHIP_SELECTS	4
 #define SIM_PWM_CHANNELS	4

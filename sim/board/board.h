@@ -5,7 +5,7 @@
 
 #include <linux/seq_file.h>
 
-#include "buses.h"
+#include "../buses/buses.h"
 
 /* wiring.c */
 int sim_parse_wiring(const char *text, struct sim_wiring *wiring);

@@ -7,7 +7,7 @@
 #ifndef TEXTLCD_SIM_CHIP_H
 #define TEXTLCD_SIM_CHIP_H
 
-#include "sim.h"
+#include "../sim.h"
 
 struct sim_chip;
 
