@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""For `make lint`: the driver's layers depend on each other one way."""
+"""For `make lint`: the driver's and the simulator's layers depend one way."""
 
 import graphlib
 import re
@@ -17,6 +17,7 @@ ALLOWED = {
     "bus": ("bus.h",),
     "core": ("text/", "chip/", "bus.h", "display.h"),
     "front": ("text/", "display.h"),
+    "leds": (),
     "op.h": (),
     "variant.h": (),
     "compat.h": (),
@@ -25,31 +26,48 @@ ALLOWED = {
     "main.c": ("bus.h", "core/lifetime.h", "front/front.h"),
 }
 
+SIMULATOR = ROOT / "sim"
+SIMULATOR_ALLOWED = {
+    "chips": ("sim.h",),
+    "buses": ("chips/", "words.h"),
+    "board": ("buses/",),
+    "main.c": ("board/",),
+    "sim.h": ("test-compat.h",),
+    "test-compat.h": (),
+    "words.c": ("sim.h", "words.h"),
+    "words.h": (),
+}
 
-def includes(path):
+
+def includes(path, root):
     for name in re.findall(r'^#include "(.*)"', path.read_text(), re.M):
-        yield str((path.parent / name).resolve().relative_to(DRIVER))
+        yield str((path.parent / name).resolve().relative_to(root))
 
 
 def symbols(path, *options):
     return set(run("aarch64-linux-gnu-nm", "-j", *options, path).split())
 
 
-def forbidden_includes():
-    found = [(path.relative_to(DRIVER), name)
-             for path in DRIVER.rglob("*.[ch]") for name in includes(path)]
+def forbidden_in(root, allowed):
+    found = [(path.relative_to(root), name) for path in root.rglob("*.[ch]")
+             for name in includes(path, root)]
     assert found
-    return "\n".join(
-        f"{path} includes {name}" for path, name in found
-        if not name.startswith((f"{path.parts[0]}/", "compat.h", "version.h",
-                                *ALLOWED[path.parts[0]])))
+    return [f"{root.name}/{path} includes {name}" for path, name in found
+            if not name.startswith((f"{path.parts[0]}/", "compat.h",
+                                    "version.h", *allowed[path.parts[0]]))]
+
+
+def forbidden_includes():
+    return "\n".join(forbidden_in(DRIVER, ALLOWED)
+                     + forbidden_in(SIMULATOR, SIMULATOR_ALLOWED))
 
 
 def circle_of_calls():
     kernel = kernels.get("test")
     products.modules(kernel)
     objects = [products.modules_dir(kernel) / path.relative_to(ROOT)
-               .with_suffix(".o") for path in DRIVER.rglob("*.c")]
+               .with_suffix(".o")
+               for root in (DRIVER, SIMULATOR) for path in root.rglob("*.c")]
     owners = {name: path for path in objects
               for name in symbols(path, "-g", "--defined-only")}
     calls = {path: {owners[name] for name in symbols(path, "-u")
