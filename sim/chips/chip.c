@@ -178,9 +178,10 @@ void sim_chip_finish_resync(struct sim_panel *panel, struct sim_chip *chip, ktim
 }
 
 /* No datasheet says so, but on real panels the address after line one is line two's first. */
-static u8 sim_ddram_address(const struct sim_panel *panel, const struct sim_chip *chip, u8 address)
+static u8 sim_ddram_address(const struct sim_panel *panel, const struct sim_chip *chip, u8 byte)
 {
 	const struct sim_layout *layout = &chip->look.layout;
+	u8 address = byte & ADDRESS_MASK;
 
 	if (panel->wiring.wrap_28 && layout->lines == 2 && address == layout->length)
 		return layout->stride;
@@ -226,7 +227,7 @@ u32 sim_chip_execute(struct sim_panel *panel, struct sim_chip *chip, u8 byte)
 		sim_set_address(chip, true, byte % SIM_CGRAM_SIZE, true);
 		break;
 	case SIM_SET_DDRAM_ADDRESS:
-		sim_set_address(chip, false, sim_ddram_address(panel, chip, byte & ADDRESS_MASK), true);
+		sim_set_address(chip, false, sim_ddram_address(panel, chip, byte), true);
 		break;
 	}
 
