@@ -69,6 +69,10 @@ class Message(Suite, source="message.sh"):
     pass
 
 
+class Alert(Suite, source="alert.sh"):
+    pass
+
+
 class Sysfs(Suite, source="sysfs.sh"):
     pass
 

@@ -57,7 +57,7 @@ test_the_cursor_and_its_modes_stay() {
 }
 
 test_the_files_are_as_private_as_the_device() {
-	for file in message row0 row1 row2 row3; do
+	for file in alert message row0 row1 row2 row3; do
 		same "$(stat -c %a "$sysfs/$file")" "$(stat -c %a /dev/lcd)"
 	done
 }
@@ -113,6 +113,51 @@ test_a_file_of_several_pages() {
 	# The page ends in the middle of the ä.
 	put message 'one%4091s\nä two' ''
 	glass_has 'row 0 6f 6e 65 20' 'row 1 e1 20 74 77 6f'
+}
+
+# Each file stays open, and takes its second page after all have had their first.
+test_long_writes_at_once() {
+	{ echo zero; seq 2000; } >/tmp/zero
+	{ echo one; seq 2000; } >/tmp/one
+	exec 3>"$sysfs/row0" 4>"$sysfs/row0" 5>"$sysfs/row1"
+	for page in 0 1 2; do
+		dd if=/tmp/one bs=4096 count=1 skip=$page >&3
+		dd if=/tmp/zero bs=4096 count=1 skip=$page >&4
+		dd if=/tmp/one bs=4096 count=1 skip=$page >&5
+	done 2>/dev/null
+	shows zero one
+	logged 0 'each write()'
+}
+
+test_the_log_says_once_why_text_in_pieces_is_lost() {
+	setting row0 once
+	setting row0 again
+	logged 0 'each write()'
+	{ echo -n 'Temp 21'; echo; } >"$sysfs/row0"
+	shows ''
+	{ echo a; echo b; } >"$sysfs/message"
+	shows b
+	logged 1 'each write() .* replaces the last.* textlcd command'
+}
+
+test_byte_8_is_glyph_0() {
+	lcd '\e[LG0000a1f1f0e040000;'
+	put row1 'I \010 Pi'
+	glass_has 'dots 1 2 00 0a 1f 1f 0e 04 00 00'
+	shows '' 'I ? Pi'
+}
+
+test_a_part_of_a_row_scrolls() {
+	setting scroll_step_ms 100
+	put message '▶ \e[L{abcdefghijklmnopqrstuvwxyz\e[L} 3:07\n\e[L{fits\e[L}right'
+	shows '? abcdefghi 3:07' 'fits       right'
+	gives message '▶ abcdefghijklmnopqrstuvwxyz 3:07\nfitsright\n'
+	eventually shows '? rstuvwxyz 3:07' 'fits       right'
+
+	put row0 '> \e[L{abcdefghijklmnopqrstuvwxyz\e[L} 3:08'
+	grep -q '^> [r-u].* 3:08' "$panel/text"
+	put row0 '> \e[L{abcdefghijklmnopqrstuvwxyZ\e[L} 0:00'
+	shows '> abcdefghi 0:00' 'fits       right'
 }
 
 test_long_lines_follow_overflow() {

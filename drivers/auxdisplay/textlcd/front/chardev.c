@@ -63,10 +63,10 @@ static int textlcd_open(struct inode *inode, struct file *file)
 /* Log once that @parser met text in another encoding. Needs the display's lock. */
 void textlcd_hint_at_encoding(struct textlcd_misc *front, const struct textlcd_parser *parser)
 {
-	if (!parser->saw_invalid || front->hinted)
+	if (!parser->saw_invalid || front->encoding_hinted)
 		return;
 
-	front->hinted = true;
+	front->encoding_hinted = true;
 	dev_info(front->display->dev,
 		 "bytes that are not UTF-8 show as ROM codes; see /sys/class/misc/%s/encoding\n",
 		 front->display->name);

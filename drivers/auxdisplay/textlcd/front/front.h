@@ -9,9 +9,12 @@
 #include "../display.h"
 #include "../text/message.h"
 
+/* Enough for a long write to every row, to message and to alert at once, and two more. */
+#define TEXTLCD_UNFINISHED	8
+
 /**
- * struct textlcd_unfinished - the last message whose write may have been cut short by sysfs
- * @file: its writer. It may be closed by now, so it is only compared.
+ * struct textlcd_unfinished - a message whose write may have been cut short by sysfs
+ * @file: its writer, or NULL. It may be closed by now, so it is only compared.
  * @offset: where that file's next write would be
  * @message: how far it has got
  */
@@ -25,17 +28,20 @@ struct textlcd_unfinished {
  * struct textlcd_misc - the device behind /dev/lcd and its folder in sysfs
  * @misc: the device
  * @display: what it shows
- * @hinted: the log has the hint about the encoding. The display's lock guards this.
- * @unfinished: for the files message and row0 to row3. The lock guards this too.
+ * @encoding_hinted: the log has the hint about the encoding
+ * @pieces_hinted: and the one about writing a message in pieces
+ * @unfinished: for the files message, alert and row0 to row3; the latest first
  * @utf16_limit: keeps refused files from flooding the log
  *
- * It is freed at unbind, so an open file may use it only while the display is not gone.
+ * The display's lock guards the hints and @unfinished. The struct is freed at unbind,
+ * so an open file may use it only while the display is not gone.
  */
 struct textlcd_misc {
 	struct miscdevice misc;
 	struct textlcd_display *display;
-	bool hinted;
-	struct textlcd_unfinished unfinished;
+	bool encoding_hinted;
+	bool pieces_hinted;
+	struct textlcd_unfinished unfinished[TEXTLCD_UNFINISHED];
 	struct ratelimit_state utf16_limit;
 };
 

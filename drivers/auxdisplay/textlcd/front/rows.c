@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The sysfs files message and row0 to row3.
+ * The sysfs files message, alert and row0 to row3.
  *
  * sysfs cuts a long write into pages. These are binary attributes because only
  * those are told the file and the offset, which show that a page is not the first.
@@ -18,6 +18,9 @@
 
 /* The smallest page size, and stdio's buffer size. A write of a multiple may be continued. */
 #define PIECE_BYTES	SZ_4K
+
+/* In place of a row's number: all rows of the alert */
+#define ALERT		(TEXTLCD_ALL_ROWS - 1)
 
 static struct textlcd_misc *front_of(struct kobject *kobj)
 {
@@ -48,8 +51,10 @@ static ssize_t textlcd_rows_read(struct file *file, struct kobject *kobj,
 
 	mutex_lock(&display->lock);
 	ret = check_row(display, row);
-	if (!ret)
+	if (!ret && row != ALERT)
 		ret = textlcd_message_read(&display->screen, row, text);
+	else if (!ret && display->alert)
+		ret = textlcd_message_read(display->alert, TEXTLCD_ALL_ROWS, text);
 	mutex_unlock(&display->lock);
 
 	if (ret > 0)
@@ -59,31 +64,84 @@ static ssize_t textlcd_rows_read(struct file *file, struct kobject *kobj,
 	return ret;
 }
 
+/* Take @file's message out of @records. Returns true if there is one, and it goes on at @offset. */
+static bool take_unfinished(struct textlcd_unfinished *records, const struct file *file,
+			    loff_t offset, struct textlcd_message *message)
+{
+	for (int i = 0; i < TEXTLCD_UNFINISHED; i++) {
+		if (records[i].file == file) {
+			records[i].file = NULL;
+			*message = records[i].message;
+			return records[i].offset == offset;
+		}
+	}
+
+	return false;
+}
+
+/* Free the first of @records. If all are in use, the oldest is given up. */
+static void make_room(struct textlcd_unfinished *records)
+{
+	int used = 0;
+
+	while (used < TEXTLCD_UNFINISHED - 1 && records[used].file)
+		used++;
+	memmove(records + 1, records, used * sizeof(*records));
+}
+
+static int begin_message(struct textlcd_misc *front, struct textlcd_message *message, int row,
+			 loff_t offset)
+{
+	struct textlcd_display *display = front->display;
+	int err;
+
+	/* Unbuffered Python writes a line's end by itself, and bash writes each line. */
+	if (offset && !front->pieces_hinted) {
+		front->pieces_hinted = true;
+		dev_info(display->dev,
+			 "each write() to message, alert or a row replaces the last; if text is lost, write it in one piece or use the textlcd command\n");
+	}
+
+	if (row != ALERT) {
+		textlcd_end_boot_message(display);
+		textlcd_message_begin(message, &display->screen, row);
+		return 0;
+	}
+
+	err = textlcd_alert_begin(display);
+	if (!err)
+		textlcd_message_begin(message, display->alert, TEXTLCD_ALL_ROWS);
+
+	return err;
+}
+
 static int textlcd_rows_change(struct textlcd_misc *front, const struct file *file, int row,
 			       const u8 *bytes, loff_t offset, size_t count)
 {
-	struct textlcd_unfinished *unfinished = &front->unfinished;
 	struct textlcd_display *display = front->display;
 	bool last = count % PIECE_BYTES;
 	struct textlcd_message message;
+	struct textlcd_screen *screen;
 	int err;
 
 	guard(mutex)(&display->lock);
 	err = check_row(display, row);
+	if (!err && !take_unfinished(front->unfinished, file, offset, &message))
+		err = begin_message(front, &message, row, offset);
 	if (err)
 		return err;
 
-	textlcd_end_boot_message(display);
-	if (file == unfinished->file && offset == unfinished->offset)
-		message = unfinished->message;
-	else
-		textlcd_message_begin(&message, &display->screen, row);
-	textlcd_message_add(&message, &display->encoding, &display->screen, bytes, count, last);
+	/* The alert may have ended since the last piece. */
+	screen = row == ALERT ? display->alert : &display->screen;
+	if (screen)
+		textlcd_message_add(&message, &display->encoding, screen, bytes, count, last);
+	if (screen && row == ALERT && last && textlcd_screen_is_blank(screen))
+		textlcd_alert_end(display);
 
-	if (!last)
-		*unfinished = (struct textlcd_unfinished) { file, offset + count, message };
-	else if (file == unfinished->file)
-		unfinished->file = NULL;
+	if (!last) {
+		make_room(front->unfinished);
+		*front->unfinished = (struct textlcd_unfinished) { file, offset + count, message };
+	}
 
 	textlcd_hint_at_encoding(front, &message.parser);
 	textlcd_commit(display);
@@ -119,6 +177,7 @@ static ssize_t textlcd_rows_write(struct file *file, struct kobject *kobj,
 	})
 
 static TEXTLCD_BIN_CONST struct bin_attribute *textlcd_rows_attrs[] = {
+	ROWS_ATTR("alert", (long)ALERT),
 	ROWS_ATTR("message", (long)TEXTLCD_ALL_ROWS),
 	ROWS_ATTR("row0", 0L),
 	ROWS_ATTR("row1", 1L),

@@ -129,6 +129,15 @@ void textlcd_screen_clear(struct textlcd_screen *screen)
 	screen->shift = 0;
 }
 
+bool textlcd_screen_is_blank(const struct textlcd_screen *screen)
+{
+	for (int row = 0; row < screen->shape.rows; row++)
+		if (textlcd_text_length(screen->cells[row], TEXTLCD_ROW_CELLS))
+			return false;
+
+	return true;
+}
+
 /* True if the screen has been cleared since the last call, and is still blank. */
 bool textlcd_screen_take_cleared(struct textlcd_screen *screen)
 {
@@ -518,14 +527,3 @@ void textlcd_screen_init(struct textlcd_screen *screen, const struct textlcd_sha
 	screen->cleared = false;
 }
 EXPORT_SYMBOL_IF_KUNIT(textlcd_screen_init);
-
-/* Make @cover a blank screen to show in place of @screen: lit, and with no cursor. */
-void textlcd_screen_cover(struct textlcd_screen *cover, const struct textlcd_screen *screen)
-{
-	textlcd_screen_init(cover, &screen->shape);
-	textlcd_screen_set_backlight(cover, screen->lit_backlight);
-	cover->rom = screen->rom;
-	cover->overflow = screen->overflow;
-	cover->step_ms = screen->step_ms;
-	memcpy(cover->glyphs, screen->glyphs, sizeof(cover->glyphs));
-}

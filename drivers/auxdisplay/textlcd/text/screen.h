@@ -234,7 +234,6 @@ static inline void textlcd_blank_cells(u32 *cells, unsigned int count)
 }
 
 void textlcd_screen_init(struct textlcd_screen *screen, const struct textlcd_shape *shape);
-void textlcd_screen_cover(struct textlcd_screen *cover, const struct textlcd_screen *screen);
 void textlcd_screen_reset(struct textlcd_screen *screen);
 void textlcd_screen_reset_modes(struct textlcd_screen *screen);
 void textlcd_screen_set_shape(struct textlcd_screen *screen, const struct textlcd_shape *shape);
@@ -260,6 +259,7 @@ void textlcd_screen_move_in_row(struct textlcd_screen *screen, int x);
 void textlcd_screen_shift(struct textlcd_screen *screen, int left);
 
 void textlcd_screen_clear(struct textlcd_screen *screen);
+bool textlcd_screen_is_blank(const struct textlcd_screen *screen);
 bool textlcd_screen_take_cleared(struct textlcd_screen *screen);
 void textlcd_screen_erase_all(struct textlcd_screen *screen);
 void textlcd_screen_rewrite_rows(struct textlcd_screen *screen, int first, int end);
