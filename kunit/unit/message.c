@@ -79,6 +79,31 @@ static void a_message_replaces_the_screen(struct kunit *test)
 	EXPECT_TEXT(f, c->rows);
 }
 
+static void a_bar_is_told_from_utf16(struct kunit *test)
+{
+	static const struct message_case cases[] = {
+		{ "odd", BYTES("\xff\xfe\xff"), "█�█" },
+		{ "even", BYTES("\xff\xfe\xfe\xfe"), "█���" },
+		{ "glyphs", BYTES("\xff\xfe\b\xff"), "█��█" },
+		{ "a label", BYTES("\xff\xfe\xff 25"), "█�█ 25" },
+		{ "a line", BYTES("\xff\xfe 5%\n"), "█� 5%" },
+		{ "an empty file", BYTES("\xff\xfe"), "" },
+		{ "no ASCII", BYTES("\xff\xfe\x01\x04\x36\x04"), "Ёж" },
+		{ "half-width", BYTES("\xff\xfe\x71\xff"), "ｱ" },
+		{ "a thorn", BYTES("\xfe\xff\0\xfe\0\xfa"), "þú" },
+		{ "cut short", BYTES("\xff\xfeH\0i"), "H" },
+	};
+	struct fixture *f = fixture_new(test, 8, 1);
+	struct textlcd_message message;
+
+	for (const struct message_case *c = cases; c < cases + ARRAY_SIZE(cases); c++) {
+		textlcd_message_begin(&message, &f->screen, 0);
+		textlcd_message_add(&message, &f->encoding, &f->screen, (const u8 *)c->input.bytes,
+				    c->input.count, true);
+		KUNIT_EXPECT_STREQ_MSG(test, fixture_text(f), c->rows, "%s", c->name);
+	}
+}
+
 static void only_replaced_rows_count_as_written(struct kunit *test)
 {
 	struct fixture *f = fixture_new(test, 8, 3);
@@ -105,6 +130,7 @@ static void the_longest_text_can_be_read_back(struct kunit *test)
 
 static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(a_message_replaces_the_screen, message_gen_params),
+	KUNIT_CASE(a_bar_is_told_from_utf16),
 	KUNIT_CASE(only_replaced_rows_count_as_written),
 	KUNIT_CASE(the_longest_text_can_be_read_back),
 	{}

@@ -127,6 +127,47 @@ static void utf16_is_refused(struct kunit *test)
 	}
 }
 
+static void a_bar_is_not_utf16(struct kunit *test)
+{
+	static const char bars[][2][16] = {
+		{ "\xff\xfe\0\xff", "█��█|" },
+		{ "\xff\xfe\xff\0", "█�█�|" },
+		{ "\xfe\xff\0\001", "�█��|" },
+	};
+
+	for (int i = 0; i < ARRAY_SIZE(bars); i++) {
+		struct fixture *f = fixture_new(test, 16, 2);
+
+		KUNIT_EXPECT_EQ(test, fixture_parse(f, bars[i][0], 4), 0);
+		EXPECT_TEXT(f, bars[i][1]);
+	}
+}
+
+static void a_glyph_is_taken_as_editors_write_it(struct kunit *test)
+{
+	static const u8 dots[] = { 0x0e, 0x1b, 0, 4, 0x11, 0x11, 0x1f, 0x0a, 0x10, 0x10, 1 };
+	static const char *const forms[] = {
+		"0e1b000411111f0a101001",
+		"0E,1B,00,04,11,11,1F,0A,10,10,01",
+		"0e 1b 00 04 11 11 1f 0a 10 10 01 ",
+		"e,1b,0,4,11,11,1f,a,10,10,1",
+		" e1b 0 411111f a1010 1",
+		"0x0e0x1b0x000x040x110x110x1f0x0a0x100x100x01",
+		"0xe,0x1b,0x0,0X4,0x11,0x11,0x1f,0xa,0x10,0x10,0x1",
+		"{0x0E, 0x1B, 0x00, 0x04, 0x11, 0x11, 0x1F, 0x0A, 0x10, 0x10, 0x01}",
+	};
+
+	for (int i = 0; i < ARRAY_SIZE(forms); i++) {
+		struct fixture *f = fixture_new(test, 16, 1);
+
+		fixture_write(f, "\e[LF\e[LG0");
+		fixture_write(f, forms[i]);
+		fixture_write(f, ";\e[LG00e1;");
+		KUNIT_EXPECT_EQ_MSG(test, memcmp(f->screen.glyphs, dots, sizeof(dots)), 0,
+				    "%s", forms[i]);
+	}
+}
+
 static void utf16_counts_only_at_the_start(struct kunit *test)
 {
 	struct fixture *f = test->priv;
@@ -180,6 +221,8 @@ static struct kunit_case parser_cases[] = {
 	KUNIT_CASE(fsync_settles_a_possible_utf16_mark),
 	KUNIT_CASE(fsync_leaves_a_sequence_open),
 	KUNIT_CASE(utf16_is_refused),
+	KUNIT_CASE(a_bar_is_not_utf16),
+	KUNIT_CASE(a_glyph_is_taken_as_editors_write_it),
 	KUNIT_CASE(utf16_counts_only_at_the_start),
 	KUNIT_CASE(a_code_page_gives_characters),
 	KUNIT_CASE(each_file_keeps_its_own_half_sequence),

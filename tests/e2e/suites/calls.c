@@ -9,10 +9,12 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/ioctl.h>
 #include <sys/sendfile.h>
 #include <sys/time.h>
 #include <sys/uio.h>
 #include <sys/wait.h>
+#include <termios.h>
 #include <unistd.h>
 
 #include "../guest.h"
@@ -285,6 +287,60 @@ static void test_signals_never_shorten_a_wait(void)
 	require(shows(FRAME) && signals && !counter("lcd", "violations"));
 }
 
+static ssize_t write_4_mb(void)
+{
+	static char bytes[4 << 20];
+
+	memset(bytes, '\r', sizeof(bytes));
+
+	return write(open_lcd(O_WRONLY), bytes, sizeof(bytes));
+}
+
+static void test_a_signal_makes_a_long_write_short(void)
+{
+	struct itimerval soon = { .it_value.tv_usec = 20000 };
+	struct sigaction action = { .sa_handler = count_signal, .sa_flags = SA_RESTART };
+	ssize_t count;
+
+	require(!sigaction(SIGALRM, &action, NULL) && !setitimer(ITIMER_REAL, &soon, NULL));
+	count = write_4_mb();
+	require(count > 0 && count < 1 << 20 && signals == 1);
+}
+
+static void test_the_freezer_makes_a_long_write_short(void)
+{
+	pid_t child = fork();
+	int status;
+
+	if (!child) {
+		ssize_t count = write_4_mb();
+
+		exit(count <= 0 || count == 4 << 20);
+	}
+	sleep_ms(20);
+	write_file("/sys/module/suspend/parameters/pm_test_delay", "0");
+	write_file("/sys/power/pm_test", "freezer");
+	write_file("/sys/power/state", "freeze");
+	require(waitpid(child, &status, 0) == child && !status);
+}
+
+/* The other CPU may parse the bytes first, so there are several tries. */
+static void test_the_ttys_queue_is_counted_and_can_be_discarded(void)
+{
+	int fd = open_display("ttyLCD0", O_WRONLY), queued, left;
+	bool discarded = false;
+
+	for (int tries = 0; tries < 20 && !discarded; tries++) {
+		put(fd, "\033ckept");
+		require(!tcdrain(fd));
+		put(fd, " lost");
+		require(!ioctl(fd, TIOCOUTQ, &queued) && !tcflush(fd, TCOFLUSH));
+		require(!ioctl(fd, TIOCOUTQ, &left) && !left && !tcdrain(fd));
+		discarded = queued == 5 && shows("kept  ");
+	}
+	require(discarded);
+}
+
 #define KTHREADD	2
 
 static void allow_cpus(pid_t task, int first, int last)
@@ -443,6 +499,9 @@ static const struct {
 	CASE(test_unbind_frees_blocked_writers),
 	CASE(test_writer_killed_in_mid_sequence),
 	CASE(test_signals_never_shorten_a_wait),
+	CASE(test_a_signal_makes_a_long_write_short),
+	CASE(test_the_freezer_makes_a_long_write_short),
+	CASE(test_the_ttys_queue_is_counted_and_can_be_discarded),
 	CASE(test_a_real_time_writer_cannot_starve_the_panel),
 	CASE(test_a_real_time_writer_cannot_starve_the_panel_after_fsync),
 };

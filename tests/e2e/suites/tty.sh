@@ -105,6 +105,38 @@ test_modes_and_half_a_character_outlast_a_close() {
 	reads '��a'
 }
 
+test_a_change_of_geometry_and_back_resets_the_modes() {
+	term '\e(0\e[4h'
+	setting geometry 8x2
+	setting geometry 16x2
+	term 'lqk\rx'
+	shows xqk
+}
+
+test_a_marquee_outlasts_the_alternate_screen() {
+	setting overflow marquee
+	setting scroll_step_ms 100
+	lcd 'abcdefghijklmnopqrstuvwxyz'
+	printf '> \e[L{ABCDEFGHIJKLMNOPQRSTUVWXYZ\e[L}' >"$sysfs/row1"
+	term '\e[?1049h\e[Hother'
+	shows other
+	term '\e[?1049l'
+	eventually shows klmnopqrstuvwxyz '> KLMNOPQRSTUVWX'
+}
+
+test_inserting_ends_a_scrolling_part() {
+	setting scroll_step_ms 100
+	printf '> \e[L{ABCDEFGHIJKLMNOPQRSTUVWXYZ\e[L}!' >"$sysfs/row0"
+	term '\e[H\e[@'
+	sleep 1
+	shows ' > ABCDEFGHIJKLM'
+}
+
+test_a_repeat_stops_at_the_end_of_the_row() {
+	term 'end\r\e[4h-\e[3b\e[4l\e[2;1Hx℉\e[99b'
+	shows ----end 'x?F?F?F?F?F?F?F'
+}
+
 test_termios_applies() {
 	stty -F $TTY -onlcr
 	term 'a\nb'
@@ -172,6 +204,44 @@ test_a_dead_bus_holds_up_no_close() {
 	holds status error
 	inject fail 0
 	eventually shows 1999 2000
+	reset_counters
+}
+
+# start_closers COUNT: each has written, and waits in close() for a hung bus.
+start_closers() {
+	unplug
+	hang_an_expander
+	for _ in $(seq "$1"); do
+		term x &
+	done
+	usleep 100000
+}
+
+test_a_hung_bus_holds_up_many_closers_no_longer_than_one() {
+	start_closers 16
+	within 4.9 wait
+	reset_counters
+}
+
+test_closers_on_a_hung_bus_hold_up_no_killed_one() {
+	start_closers 16
+	kill -9 $!
+	within 0.3 eval "wait $! || true"
+	wait
+	reset_counters
+}
+
+test_closers_on_a_hung_bus_do_not_hold_up_unbind() {
+	start_closers 16
+	within 5 unbind
+	within 0.3 wait
+	reset_counters
+}
+
+test_closers_on_a_hung_bus_do_not_hold_up_suspend() {
+	start_closers 24
+	within 10 suspend_devices
+	wait
 	reset_counters
 }
 

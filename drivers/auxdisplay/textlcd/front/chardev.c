@@ -116,7 +116,7 @@ static ssize_t textlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 
 		done += count;
 		cond_resched();
-	} while (iov_iter_count(from) && !fatal_signal_pending(current));
+	} while (iov_iter_count(from) && !signal_pending(current));
 	kfree(bytes);
 
 	if (!done)

@@ -32,13 +32,14 @@
  * @port: counts its users: the bound device, and the tty while it is open
  * @display: with a reference
  * @driver: not to be used after unbind
- * @terminal: its modes, which last from one open to the next. The display's lock guards it.
+ * @terminal: its modes, which last from one open to the next; NULL before the first.
+ *	The display's lock guards what it points to.
  */
 struct textlcd_tty {
 	struct tty_port port;
 	struct textlcd_display *display;
 	struct tty_driver *driver;
-	struct textlcd_terminal terminal;
+	struct textlcd_terminal *terminal;
 };
 
 /**
@@ -52,7 +53,7 @@ struct textlcd_tty_queue {
 	struct textlcd_tty *front;
 	struct work_struct work;
 	spinlock_t lock; /* see above */
-	struct kfifo bytes;
+	DECLARE_KFIFO(bytes, u8, QUEUE_BYTES);
 };
 
 static struct textlcd_tty *to_textlcd_tty(struct tty_port *port)
@@ -73,7 +74,7 @@ static void textlcd_tty_parse(struct textlcd_tty_queue *queue)
 			count = kfifo_out_spinlocked(&queue->bytes, piece, sizeof(piece),
 						     &queue->lock);
 			if (count && !display->gone)
-				textlcd_terminal_write(&front->terminal, piece, count);
+				textlcd_terminal_write(front->terminal, piece, count);
 			total += count;
 		} while (count && total < QUEUE_BYTES);
 
@@ -101,17 +102,37 @@ static textlcd_tty_ssize_t textlcd_tty_write(struct tty_struct *tty, const u8 *b
 	return count;
 }
 
-static unsigned int textlcd_tty_write_room(struct tty_struct *tty)
+static unsigned int textlcd_tty_chars_in_buffer(struct tty_struct *tty)
 {
 	struct textlcd_tty_queue *queue = tty->driver_data;
 	unsigned long flags;
-	unsigned int room;
+	unsigned int count;
 
 	spin_lock_irqsave(&queue->lock, flags);
-	room = kfifo_avail(&queue->bytes);
+	count = kfifo_len(&queue->bytes);
 	spin_unlock_irqrestore(&queue->lock, flags);
 
-	return room;
+	return count;
+}
+
+static unsigned int textlcd_tty_write_room(struct tty_struct *tty)
+{
+	return QUEUE_BYTES - textlcd_tty_chars_in_buffer(tty);
+}
+
+static void textlcd_tty_flush_buffer(struct tty_struct *tty)
+{
+	struct textlcd_tty_queue *queue = tty->driver_data;
+	unsigned long flags;
+
+	/* A hangup calls this too, but a session's last words are to be shown. */
+	if (test_bit(TTY_HUPPING, &tty->flags))
+		return;
+
+	spin_lock_irqsave(&queue->lock, flags);
+	kfifo_reset(&queue->bytes);
+	spin_unlock_irqrestore(&queue->lock, flags);
+	tty_wakeup(tty);
 }
 
 /* The tty core has no way to report a bus error from here. sysfs has it, in status. */
@@ -204,8 +225,15 @@ static int textlcd_tty_open(struct tty_struct *tty, struct file *file)
 
 static void textlcd_tty_close(struct tty_struct *tty, struct file *file)
 {
-	if (is_writer(file) && !tty_hung_up_p(file))
+	/*
+	 * Other closers, open() and a hangup all need the tty's lock, and must not queue up
+	 * behind a hung bus. Nothing of this close has happened yet, so it can be dropped.
+	 */
+	if (is_writer(file) && !tty_hung_up_p(file)) {
+		tty_unlock(tty);
 		textlcd_tty_drain(tty, TEXTLCD_WAIT_CLOSE);
+		tty_lock(tty);
+	}
 
 	tty_port_close(tty->port, tty, file);
 }
@@ -222,32 +250,32 @@ static int textlcd_tty_install(struct tty_driver *driver, struct tty_struct *tty
 	struct textlcd_tty_queue *queue;
 	int err;
 
+	/* It is large, for the sake of the alternate screen, and most displays never need it. */
+	if (!front->terminal) {
+		front->terminal = kmalloc(sizeof(*front->terminal), GFP_KERNEL);
+		if (!front->terminal)
+			return -ENOMEM;
+		textlcd_terminal_init(front->terminal, &front->display->screen);
+	}
+
 	queue = kzalloc(sizeof(*queue), GFP_KERNEL);
 	if (!queue)
 		return -ENOMEM;
 
-	err = kfifo_alloc(&queue->bytes, QUEUE_BYTES, GFP_KERNEL);
-	if (err)
-		goto free_queue;
-
 	err = tty_port_install(&front->port, driver, tty);
-	if (err)
-		goto free_bytes;
+	if (err) {
+		kfree(queue);
+		return err;
+	}
 
 	tty_port_get(&front->port);
 	queue->front = front;
 	INIT_WORK(&queue->work, textlcd_tty_work);
+	INIT_KFIFO(queue->bytes);
 	spin_lock_init(&queue->lock);
 	tty->driver_data = queue;
 
 	return 0;
-
-free_bytes:
-	kfifo_free(&queue->bytes);
-free_queue:
-	kfree(queue);
-
-	return err;
 }
 
 static void textlcd_tty_cleanup(struct tty_struct *tty)
@@ -255,7 +283,6 @@ static void textlcd_tty_cleanup(struct tty_struct *tty)
 	struct textlcd_tty_queue *queue = tty->driver_data;
 
 	cancel_work_sync(&queue->work);
-	kfifo_free(&queue->bytes);
 	kfree(queue);
 	tty_port_put(tty->port);
 }
@@ -268,6 +295,8 @@ static const struct tty_operations textlcd_tty_ops = {
 	.hangup = textlcd_tty_hangup,
 	.write = textlcd_tty_write,
 	.write_room = textlcd_tty_write_room,
+	.chars_in_buffer = textlcd_tty_chars_in_buffer,
+	.flush_buffer = textlcd_tty_flush_buffer,
 	.wait_until_sent = textlcd_tty_wait_until_sent,
 	.resize = textlcd_tty_set_size,
 };
@@ -277,6 +306,7 @@ static void textlcd_tty_free(struct tty_port *port)
 	struct textlcd_tty *front = to_textlcd_tty(port);
 
 	textlcd_put(front->display);
+	kfree(front->terminal);
 	kfree(front);
 }
 
@@ -360,7 +390,6 @@ int devm_textlcd_add_tty(struct textlcd_display *display)
 
 	textlcd_get(display);
 	front->display = display;
-	textlcd_terminal_init(&front->terminal, &display->screen);
 	tty_port_init(&front->port);
 	front->port.ops = &textlcd_tty_port_ops;
 	/*

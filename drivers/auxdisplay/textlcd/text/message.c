@@ -101,20 +101,36 @@ static void take_utf16(const struct piece *piece, u16 unit)
 		take_char(piece, kind == FIRST_LOW_SURROGATE ? TEXTLCD_REPLACEMENT_CHAR : unit);
 }
 
+/* For bytes that begin with UTF-16's mark. @high is the place of a unit's high byte. */
+static bool is_bar(const u8 *bytes, size_t count, bool high)
+{
+	/* No bar has a letter, space or line end with a zero byte beside it. */
+	for (size_t i = 2; i + 1 < count; i += 2)
+		if (!bytes[i + high] && !textlcd_is_bar_code(bytes[i + !high]))
+			return false;
+
+	if (count % 2 || (high && bytes[count - 1] == '\n'))
+		return true;
+
+	/* A block or a blank in the first unit, unless that is a full-width or half-width form */
+	return count > 2 && textlcd_is_bar_code(bytes[2 + !high]) && max(bytes[2], bytes[3]) >= 0xfe;
+}
+
 /* The mark need not be skipped: it decodes to a character that takes no cell. */
 static enum textlcd_mark find_mark(const struct textlcd_encoding *encoding, const u8 *bytes,
 				   size_t count)
 {
 	if (count >= 3 && !memcmp(bytes, "\xef\xbb\xbf", 3))
 		return TEXTLCD_MARK_UTF8;
-
-	/* As ROM codes, 0xff and 0xfe are a block and a blank: the start of a bar graph. */
 	if (encoding->kind == TEXTLCD_ENCODING_RAW || count < 2)
 		return TEXTLCD_MARK_NONE;
-	if (!memcmp(bytes, "\xff\xfe", 2))
-		return TEXTLCD_MARK_UTF16_LE;
 
-	return memcmp(bytes, "\xfe\xff", 2) ? TEXTLCD_MARK_NONE : TEXTLCD_MARK_UTF16_BE;
+	if (!memcmp(bytes, "\xff\xfe", 2) && !is_bar(bytes, count, true))
+		return TEXTLCD_MARK_UTF16_LE;
+	if (!memcmp(bytes, "\xfe\xff", 2) && !is_bar(bytes, count, false))
+		return TEXTLCD_MARK_UTF16_BE;
+
+	return TEXTLCD_MARK_NONE;
 }
 
 /**

@@ -208,6 +208,11 @@ static bool take_charlcd(const struct textlcd_stream *stream, u8 byte)
 	if (byte == ESC || byte == '\n')
 		return false;
 
+	/* Without these spaces, a tall glyph from an editor fits. */
+	if (byte == ' ' && parser->length <= TEXTLCD_MAX_SEQUENCE &&
+	    parser->held[parser->length - 1] == ',')
+		return true;
+
 	hold(parser, byte);
 	command = parser->held[3];
 	if ((command == 'x' || command == 'y' || command == 'G') && byte != ';')
@@ -275,7 +280,7 @@ static void take_start(const struct textlcd_stream *stream, u8 byte)
 	if (marked && stream->encoding->kind != TEXTLCD_ENCODING_RAW) {
 		if (parser->length < UTF16_PROOF_BYTES)
 			return;
-		if (!held[2] || !held[3]) {
+		if ((!held[2] || !held[3]) && !textlcd_is_bar_code(held[2] | held[3])) {
 			parser->state = TEXTLCD_PARSE_REFUSED;
 			return;
 		}

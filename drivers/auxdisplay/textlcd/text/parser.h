@@ -89,6 +89,12 @@ struct textlcd_dialect {
 	void (*charlcd)(void *target, const u8 *body);
 };
 
+/* A bar graph of ROM codes may begin as UTF-16 does: it has blocks, blanks and glyphs. */
+static inline bool textlcd_is_bar_code(u8 byte)
+{
+	return byte >= 0xfe || byte <= '\b';
+}
+
 int textlcd_stream_write(const struct textlcd_stream *stream, const u8 *bytes, size_t count);
 bool textlcd_stream_settle(const struct textlcd_stream *stream);
 int textlcd_take_number(const u8 **text);

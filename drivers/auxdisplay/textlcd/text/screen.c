@@ -487,13 +487,19 @@ void textlcd_screen_set_scroll(struct textlcd_screen *screen, bool scroll)
 		textlcd_screen_move(screen, screen->x, 0);
 }
 
-void textlcd_screen_set_shape(struct textlcd_screen *screen, const struct textlcd_shape *shape)
+static void reset_rows(struct textlcd_screen *screen)
 {
-	screen->shape = *shape;
-	screen->two_lines = shape->two_lines;
+	screen->two_lines = screen->shape.two_lines;
 	screen->tall_font = false;
 	memset(screen->marquee, 0, sizeof(screen->marquee));
 	textlcd_screen_clear(screen);
+}
+
+void textlcd_screen_set_shape(struct textlcd_screen *screen, const struct textlcd_shape *shape)
+{
+	screen->shape = *shape;
+	screen->shapes++;
+	reset_rows(screen);
 }
 EXPORT_SYMBOL_IF_KUNIT(textlcd_screen_set_shape);
 
@@ -505,7 +511,7 @@ void textlcd_screen_reset_modes(struct textlcd_screen *screen)
 	screen->blink = false;
 	screen->leftwards = false;
 	screen->auto_shift = false;
-	textlcd_screen_set_shape(screen, &screen->shape);
+	reset_rows(screen);
 }
 
 /* Forget all that programs have written. Only the backlight stays as it is. */
@@ -520,10 +526,10 @@ void textlcd_screen_reset(struct textlcd_screen *screen)
 void textlcd_screen_init(struct textlcd_screen *screen, const struct textlcd_shape *shape)
 {
 	memset(screen, 0, sizeof(*screen));
-	screen->shape = *shape;
+	screen->on = true;
 	screen->step_ms = DEFAULT_STEP_MS;
 	textlcd_screen_set_backlight(screen, 100);
-	textlcd_screen_reset_modes(screen);
+	textlcd_screen_set_shape(screen, shape);
 	screen->cleared = false;
 }
 EXPORT_SYMBOL_IF_KUNIT(textlcd_screen_init);

@@ -131,6 +131,7 @@ struct textlcd_marquee {
 /**
  * struct textlcd_screen - what the writers have asked for
  * @shape: the display's size and abilities
+ * @shapes: how often @shape has been set
  * @rom: the panel's character ROM
  * @overflow: what happens to text past the right edge
  * @scroll: text after a newline on the last row scrolls the rows up
@@ -164,11 +165,13 @@ struct textlcd_marquee {
  * @erased_to: just past the last visible character that was erased, counting
  *	through @cells. It is 0 again once text has got that far, or the worker has looked.
  * @glyphs: the programs' glyphs, a byte for each row of dots
+ * @text: @marquee and @cells. The terminal saves them for the alternate screen.
  * @marquee: each row's scrolling
  * @cells: the text
  */
 struct textlcd_screen {
 	struct textlcd_shape shape;
+	u32 shapes;
 	enum textlcd_rom rom;
 	enum textlcd_overflow overflow;
 	bool scroll;
@@ -206,8 +209,11 @@ struct textlcd_screen {
 	u16 erased_to;
 
 	u8 glyphs[TEXTLCD_GLYPH_BYTES];
-	struct textlcd_marquee marquee[TEXTLCD_MAX_ROWS];
-	u32 cells[TEXTLCD_MAX_ROWS][TEXTLCD_ROW_CELLS];
+	struct_group_tagged(textlcd_text, text,
+			    /* All that the rows hold */
+		struct textlcd_marquee marquee[TEXTLCD_MAX_ROWS];
+		u32 cells[TEXTLCD_MAX_ROWS][TEXTLCD_ROW_CELLS];
+	);
 };
 
 /* Two-line mode overrides the 5x10 font. */

@@ -203,28 +203,53 @@ static void go_to(struct textlcd_screen *screen, const u8 *text)
 		textlcd_screen_move(screen, x, y);
 }
 
+/* How many hex digits follow, up to the next 0x. */
+static unsigned int count_digits(const u8 *text)
+{
+	unsigned int count = 0;
+
+	while (isxdigit(text[count]) && (text[count] != '0' || tolower(text[count + 1]) != 'x'))
+		count++;
+
+	return count;
+}
+
+/*
+ * Each row has two hex digits. Anything else, such as a comma or 0x, may come between rows,
+ * and the row beside it may then have one digit. Else an odd digit is dropped, as in charlcd.
+ */
+static void read_dots(u8 *dots, unsigned int rows, const u8 *text)
+{
+	unsigned int digits = count_digits(text);
+	bool plain = text[digits] == ';';
+
+	if (plain)
+		rows = min(rows, digits / 2);
+
+	for (; rows && *text != ';'; text++) {
+		u8 high = 0;
+
+		digits = count_digits(text);
+		if (!digits)
+			continue;
+		if (digits % 2 == 0 || plain)
+			high = hex_to_bin(*text++);
+		*dots++ = (high << 4 | hex_to_bin(*text)) & TEXTLCD_GLYPH_DOTS;
+		rows--;
+	}
+}
+
 static void define_glyph(struct textlcd_screen *screen, const u8 *text)
 {
 	unsigned int glyph = *text++ - '0';
 	unsigned int rows = TEXTLCD_GLYPH_ROWS;
-	u8 *dots;
 
 	if (glyph >= TEXTLCD_GLYPHS)
 		return;
 
 	if (textlcd_screen_is_tall(screen) && glyph % 2 == 0)
 		rows = TEXTLCD_TALL_GLYPH_ROWS;
-	dots = &screen->glyphs[glyph * TEXTLCD_GLYPH_ROWS];
-
-	/* Skipping a pair that does not end in a digit lets "0x1f" work, as in charlcd. */
-	for (; rows && text[0] != ';' && text[1] != ';'; text += 2) {
-		int high = max(hex_to_bin(text[0]), 0), low = hex_to_bin(text[1]);
-
-		if (low < 0)
-			continue;
-		*dots++ = (high << 4 | low) & TEXTLCD_GLYPH_DOTS;
-		rows--;
-	}
+	read_dots(&screen->glyphs[glyph * TEXTLCD_GLYPH_ROWS], rows, text);
 
 	/* As in charlcd: a cursor that waited on the last column moves past it. */
 	screen->parked = false;

@@ -5,6 +5,7 @@
  * questions are dropped, as is all that is unknown or malformed.
  */
 
+#include <linux/ctype.h>
 #include <linux/kernel.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
@@ -255,14 +256,6 @@ static void clear_tab_stops(struct textlcd_terminal *term, int extent)
 		term->tab_stops[term->screen->x] = false;
 }
 
-/* No further than the end of the row, so that a few bytes cannot ask for much work. */
-static void repeat(struct textlcd_terminal *term, int count)
-{
-	count = min(count, term->cols - term->screen->x);
-	while (term->last_char && count--)
-		textlcd_terminal_put(term, term->last_char);
-}
-
 /* A parameter that was left out is 0. */
 static void move_cursor(struct textlcd_terminal *term, u8 final, int first, int second)
 {
@@ -347,7 +340,7 @@ static void edit(struct textlcd_terminal *term, u8 final, int parameter)
 		textlcd_terminal_erase(term, term->screen->x, term->screen->x + count);
 		break;
 	case 'b':
-		repeat(term, count);
+		textlcd_terminal_repeat(term, count);
 		break;
 	}
 }
@@ -367,7 +360,7 @@ static void do_csi(void *target, const u8 *body)
 		second = textlcd_take_number(&body);
 	}
 	/* Not a final byte if the sequence has more than numbers; then nothing matches it. */
-	while (*body == ';' || (*body >= '0' && *body <= '9'))
+	while (*body == ';' || isdigit(*body))
 		body++;
 	final = *body;
 

@@ -39,7 +39,8 @@ void textlcd_terminal_attach(struct textlcd_terminal *term)
 {
 	struct textlcd_screen *screen = term->screen;
 
-	if (term->cols != screen->shape.cols || term->rows != screen->shape.rows) {
+	if (term->shapes != screen->shapes) {
+		term->shapes = screen->shapes;
 		term->cols = screen->shape.cols;
 		term->rows = screen->shape.rows;
 		term->main.hidden = false;
@@ -151,10 +152,6 @@ static void put_cell(struct textlcd_terminal *term, u32 cell)
 {
 	struct textlcd_screen *screen = term->screen;
 
-	textlcd_terminal_catch_up(term);
-	if (term->insert)
-		textlcd_terminal_push_cells(term, 1);
-
 	if (screen->x == term->cols) {
 		screen->after = TEXTLCD_AFTER_OTHER;
 		if (!term->auto_wrap)
@@ -179,8 +176,29 @@ void textlcd_terminal_put(struct textlcd_terminal *term, u32 ch)
 		return;
 
 	count = textlcd_screen_spell(term->screen, ch, cells);
-	for (unsigned int i = 0; i < count; i++)
+	textlcd_terminal_catch_up(term);
+	for (unsigned int i = 0; i < count; i++) {
+		if (term->insert)
+			textlcd_terminal_push_cells(term, 1);
 		put_cell(term, cells[i]);
+	}
+}
+
+/* No further than the end of the row, so that a few bytes cannot ask for much work. */
+void textlcd_terminal_repeat(struct textlcd_terminal *term, int count)
+{
+	u32 cells[TEXTLCD_MAX_SPELLING];
+	int length;
+
+	if (!term->last_char || textlcd_unicode_is_zero_width(term->last_char))
+		return;
+
+	length = textlcd_screen_spell(term->screen, term->last_char, cells);
+	count = min(count, (term->cols - term->screen->x) / length) * length;
+	if (term->insert)
+		textlcd_terminal_push_cells(term, count);
+	for (int i = 0; i < count; i++)
+		put_cell(term, cells[i % length]);
 }
 
 void textlcd_terminal_erase_rows(struct textlcd_terminal *term, int first, int end)
@@ -266,8 +284,7 @@ void textlcd_terminal_hide_main(struct textlcd_terminal *term, bool with_cursor)
 		saved->x = screen->x;
 		saved->y = screen->y;
 	}
-	for (int y = 0; y < term->rows; y++)
-		memcpy(saved->cells + y * term->cols, screen->cells[y], term->cols * sizeof(u32));
+	saved->text = screen->text;
 	textlcd_terminal_erase_rows(term, 0, term->rows);
 }
 
@@ -286,8 +303,7 @@ void textlcd_terminal_show_main(struct textlcd_terminal *term, bool with_cursor)
 		return;
 
 	textlcd_screen_rewrite_rows(screen, 0, term->rows);
-	for (int y = 0; y < term->rows; y++)
-		memcpy(screen->cells[y], saved->cells + y * term->cols, term->cols * sizeof(u32));
+	screen->text = saved->text;
 	term->wrapped = saved->wrapped;
 	saved->hidden = false;
 }

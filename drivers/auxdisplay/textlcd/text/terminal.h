@@ -27,7 +27,7 @@ struct textlcd_pen {
  * @x: cursor column
  * @y: cursor row
  * @wrapped: see &struct textlcd_terminal
- * @cells: the visible cells, row after row
+ * @text: the rows
  */
 struct textlcd_main_screen {
 	bool hidden;
@@ -35,14 +35,15 @@ struct textlcd_main_screen {
 	u8 x;
 	u8 y;
 	u8 wrapped;
-	u32 cells[TEXTLCD_MAX_CELLS];
+	struct textlcd_text text;
 };
 
 /**
  * struct textlcd_terminal - one terminal
  * @screen: what it writes on
  * @parser: its half-written sequence or character
- * @cols: the screen's width when the fields below were reset
+ * @shapes: the screen's count when the fields below were reset
+ * @cols: its width then
  * @rows: and its height
  * @top: first row of the scroll region
  * @bottom: last row of the scroll region
@@ -60,6 +61,7 @@ struct textlcd_main_screen {
 struct textlcd_terminal {
 	struct textlcd_screen *screen;
 	struct textlcd_parser parser;
+	u32 shapes;
 	int cols;
 	int rows;
 	int top;
@@ -98,6 +100,7 @@ void textlcd_terminal_index(struct textlcd_terminal *term);
 void textlcd_terminal_reverse_index(struct textlcd_terminal *term);
 
 void textlcd_terminal_put(struct textlcd_terminal *term, u32 ch);
+void textlcd_terminal_repeat(struct textlcd_terminal *term, int count);
 void textlcd_terminal_erase(struct textlcd_terminal *term, int first, int end);
 void textlcd_terminal_erase_rows(struct textlcd_terminal *term, int first, int end);
 void textlcd_terminal_push_cells(struct textlcd_terminal *term, int right);
