@@ -7,7 +7,7 @@
 BUILD ?= ../../build
 DRIVER := ../../drivers/auxdisplay/textlcd
 PURE := $(wildcard $(DRIVER)/text/*.c $(DRIVER)/chip/*.c)
-SHIM := ../../tools/shim
+SHIM := ../shim
 OUT := $(BUILD)/fuzz
 CORPUS := $(OUT)/corpus
 FUZZ := $(OUT)/fuzz -dict=sequences.dict -max_len=512 -timeout=10 -artifact_prefix=$(OUT)/

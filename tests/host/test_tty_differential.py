@@ -20,7 +20,7 @@ class AgainstTmux(unittest.TestCase):
         folder = tempfile.TemporaryDirectory()
         cls.addClassCleanup(folder.cleanup)
         cls.program = Path(folder.name, "cells")
-        host.run("gcc", "-fshort-wchar", f"-I{host.ROOT}/tools/shim",
+        host.run("gcc", "-fshort-wchar", f"-I{host.ROOT}/tests/shim",
                  f"-I{DRIVER}", "-o", cls.program,
                  host.ROOT / "tests/terminal/cells.c",
                  *DRIVER.glob("text/*.c"))

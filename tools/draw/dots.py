@@ -15,6 +15,7 @@ from pathlib import Path
 HERE = Path(__file__).resolve().parent
 TOOLS = HERE.parent
 DRIVER = TOOLS.parent / "drivers/auxdisplay/textlcd"
+SHIM = TOOLS.parent / "tests/shim"
 # In the order of the driver's enum textlcd_rom.
 ROMS = ("a00", "a02", "cyrillic", "0b", "st7032", "us2066-a", "us2066-b",
         "us2066-c")
@@ -30,7 +31,7 @@ def charset() -> ctypes.CDLL:
     with tempfile.TemporaryDirectory() as folder:
         library = os.path.join(folder, "charset.so")
         subprocess.run(["gcc", "-shared", "-fPIC", "-O1", "-fshort-wchar",
-                        "-I", TOOLS / "shim", "-o", library,
+                        "-I", SHIM, "-o", library,
                         DRIVER / "text/rom.c", DRIVER / "text/font.c",
                         DRIVER / "text/scripts.c", DRIVER / "text/unicode.c"],
                        check=True)
