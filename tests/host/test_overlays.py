@@ -137,7 +137,7 @@ class Completeness(OverlayTest):
 
     def test_the_table_of_boards_has_every_overlay_and_its_lines_apply(self):
         manual = (host.ROOT / "Documentation/boards.rst").read_text()
-        lines = set(re.findall(r"``(textlcd-[^`]+)``", manual))
+        lines = set(re.findall(r"  - ``(textlcd-[^`]+)``\n", manual))
         self.assertEqual({line.split(",")[0] for line in lines}, set(CASES))
         for line in lines:
             with self.subTest(line):
