@@ -100,14 +100,14 @@ find_address() {
 # Fail for an address that DEVICE's chip cannot have: whatever answers there is another chip.
 check_address() {
 	case $(chip_of "$1"):$(address_of "$1") in
-	*pcf857*:2[0-7] | *pcf857*:3[89a-f] | *mcp230*:2[0-7]) return ;;
+	*pcf857*:2[0-7] | *pcf857*:3[89a-f] | *mcp230*:2[0-7]) return 0 ;;
 	*pcf857*) chip=PCF8574 range='0x20 to 0x27, or 0x38 to 0x3f' ;;
 	*mcp230*) chip=MCP230xx range='0x20 to 0x27' ;;
-	*:3[c-f]) return ;;
+	*:3[c-f]) return 0 ;;
 	*aip31068:* | *rw1063:* | *st703[26]:* | *us2066:*)
 		chip='display controller' range='0x3c to 0x3f'
 		;;
-	*) return ;;
+	*) return 0 ;;
 	esac
 	problem "no $chip can be at 0x$(address_of "$1"): it is at $range"
 	case $(address_of "$1") in
