@@ -52,7 +52,10 @@ def read_dtb(path: Path) -> Node:
         raise OverlayError(f"{path} is not a compiled device tree")
     if len(blob) < max(HEADER_SIZE, int.from_bytes(blob[4:8], "big")):
         raise OverlayError(f"{path} is cut short")
+    return parse_dtb(blob)
 
+
+def parse_dtb(blob: bytes) -> Node:
     def string(start: int) -> str:
         return blob[start:blob.index(0, start)].decode()
 
@@ -234,11 +237,43 @@ def settle(overlay_dtbo: Path, params: list[str]) -> bytes:
     return overlay.compile()
 
 
+def buses(base: Node, kind: str) -> list[str]:
+    """Return the paths of the tree's I2C or SPI controllers."""
+    return [path for path, node in base.walk()
+            if re.fullmatch(rf"{kind}(@.*|-?\d*|-gpio.*)", node.name)]
+
+
+def explain(base: Node, overlay: Node) -> list[str]:
+    """Say what an overlay needs that the tree lacks, and what to do."""
+    def names(tree: Node, path: str) -> set[str]:
+        return set(dict(tree.walk()).get(path, Node("")).props)
+
+    missing = names(overlay, "/__fixups__") - names(base, "/__symbols__")
+    lines = [f"the tree has no label {label}" for label in sorted(missing)]
+    places = {*dict(base.walk()), *names(base, "/aliases")}
+    nowhere = {text(node.props["target-path"])[:-1]
+               for node in overlay.children
+               if "target-path" in node.props} - places
+    lines += [f"the tree has no node {path}" for path in sorted(nowhere)]
+    for kind, label in ("i2c", "i2c_arm"), ("spi", "spi0"):
+        found = [f"  {kind}-path={path}" for path in buses(base, kind)]
+        if label in missing or nowhere and found:
+            lines += [f"name the display's bus with {kind}-path=", *found]
+    if missing - {"i2c_arm", "spi0", "spidev0", "spidev1"}:
+        lines.append("the other labels are a Raspberry Pi's: build its tree "
+                     "with dtc -@, or describe the display in the board's own")
+    return lines
+
+
 def apply(base_dtb: Path, overlay_dtbo: Path, params: list[str],
           out: Path) -> None:
     """Write the base tree with the overlay in it. out may be base_dtb."""
-    run(["fdtoverlay", "-i", str(base_dtb), "-o", str(out), "-"],
-        settle(overlay_dtbo, params))
+    settled = settle(overlay_dtbo, params)
+    try:
+        run(["fdtoverlay", "-i", str(base_dtb), "-o", str(out), "-"], settled)
+    except OverlayError as error:
+        lines = explain(read_dtb(base_dtb), parse_dtb(settled))
+        raise OverlayError("\n".join([*lines, str(error)])) from None
 
 
 def main() -> None:

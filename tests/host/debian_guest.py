@@ -83,7 +83,7 @@ start_udev() {{
 ) </dev/null
 sync
 echo o > /proc/sysrq-trigger
-sleep 60
+while :; do :; done
 """
 
 Step = namedtuple("Step", "status output")

@@ -282,7 +282,8 @@ class DoctorTest(unittest.TestCase):
 
     @classmethod
     def boot(cls, script, *overlays):
-        cls.steps |= cls.machine.boot(HELPERS + script, overlays)
+        machine = debian_guest.copy_of(cls.machine, cls.enterClassContext)
+        cls.steps |= machine.boot(HELPERS + script, overlays)
 
     def assert_says(self, name, *patterns, status=1):
         step = self.steps[name]
