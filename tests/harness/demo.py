@@ -29,7 +29,7 @@ class Module(NamedTuple):
 
     @property
     def driver(self) -> str:
-        return f"textlcd-{self.panel.split()[0]}"
+        return f"textlcd-{self.panel.split()[0].replace('pcf8574', 'i2c')}"
 
 
 def _with_backlight(module: Module) -> Module:
@@ -58,10 +58,11 @@ MODULES = {
         "amc0802br-spi", "spi", "8x2", ("Hello!", "SPI ✓"), blue=True)),
     "amc2004ar-spi": _with_both_pwms(Module(
         "amc2004ar-spi", "spi", "20x4", _FOUR_ROWS, blue=True)),
+    "backpack": Module("i2c", "pcf8574", "16x2", _TWO_ROWS, blue=True),
     "rw1063-i2c": _with_both_pwms(Module(
         "rw1063-i2c,amc2004ar", "i2c chip=rw1063", "20x4", _FOUR_ROWS,
         blue=True)),
-    # Debian's kernel has no driver for the boards' own backlight chips.
+    # Debian's kernel has no driver for the Grove's backlight chip.
     "aip31068": _with_backlight(Module(
         "aip31068,no_leds", "i2c chip=aip31068", "16x2", _TWO_ROWS)),
     "st7032": _with_backlight(Module(

@@ -29,6 +29,12 @@ IN_TREE = ("hd44780", "gpio_pcf857x", "gpio_74x164", "spidev", "fixed",
 # The same, but Linux 6.1 lacks them.
 _IN_NEWER_TREES = ("leds_ktd202x",)
 
+# For a kernel of each other architecture: its QEMU and machine, and its console
+_OTHER_MACHINES = {
+    "arm": ("qemu-system-arm -M virt,highmem=off -cpu cortex-a15", "ttyAMA0"),
+    "x86_64": ("qemu-system-x86_64 -M pc", "ttyS0"),
+}
+
 # The kernel shares the one serial port; only its lines look like this.
 _KERNEL_LINE = re.compile(rb"<\d+>\[ *\d+\.\d{6}\] ([^\n]*?)\r\n")
 _FINISHED = re.compile(rb"(.*)\0finished (\d+)\0(.*)", re.S)
@@ -93,19 +99,19 @@ def _module_files(kernel: Kernel, extra: Iterable[str]) -> dict[str, bytes]:
             for name, data in files.items()}
 
 
-def _busybox() -> Path:
-    if own := os.environ.get("BUSYBOX"):
+def _busybox(arch: str) -> Path:
+    if arch == "arm64" and (own := os.environ.get("BUSYBOX")):
         return Path(own).expanduser()
-    root = debian.unpacked("busybox-static", "arm64")
+    root = debian.unpacked("busybox-static", kernels.ARCHITECTURES[arch][0])
     return next(root.glob("**/bin/busybox"))
 
 
 def write_initramfs(out: Path, kernel: Kernel, script: str, files: Files,
                     modules: Iterable[str] = ()) -> None:
-    initramfs.write(out, {"/bin/busybox": _busybox().read_bytes(),
+    initramfs.write(out, {"/bin/busybox": _busybox(kernel.arch).read_bytes(),
                           "/init": Path(__file__).with_name("init"),
                           "/script": script,
-                          "/usr/bin/textlcd": products.command(),
+                          "/usr/bin/textlcd": products.command(kernel.arch),
                           **_module_files(kernel, modules), **files})
 
 
@@ -113,17 +119,22 @@ def command(image: Path, initrd: Path, dtb: Path | None, *, append: str,
             icount: bool, cpus: int = 1, machine: str = "virt") -> list[str]:
     """Return a QEMU command for a guest that has only a serial port."""
     toolchain.install(*needs.GUEST)
-    board = ((*products.VIRT, "-smp", str(cpus)) if machine == "virt"
-             else ("-M", machine))
-    # Debian 12's QEMU lacks the Raspberry Pi's SPI and I2C controllers.
-    qemu = toolchain.QEMU if machine == "virt" else toolchain.debian_qemu()
-    return [str(qemu), *board, "-nodefaults", "-nic", "none",
+    console = "ttyAMA0"
+    if machine == "virt":
+        qemu = [toolchain.QEMU, *products.VIRT, "-smp", str(cpus)]
+    elif machine in _OTHER_MACHINES:
+        words, console = _OTHER_MACHINES[machine]
+        qemu = [*words.split(), "-m", "512"]
+    else:
+        # Debian 12's QEMU lacks the Raspberry Pi's SPI and I2C controllers.
+        qemu = [str(toolchain.debian_qemu()), "-M", machine]
+    return [*qemu, "-nodefaults", "-nic", "none",
             "-display", "none", "-no-reboot", "-serial", "chardev:serial",
             "-chardev", "stdio,id=serial,signal=off",
             "-kernel", str(image), "-initrd", str(initrd),
             *(("-dtb", str(dtb)) if dtb else ()),
             *(("-icount", "shift=0,sleep=off") if icount else ()),
-            "-append", f"console=ttyAMA0 panic=-1 {append}"]
+            "-append", f"console={console} panic=-1 {append}"]
 
 
 def _parse(console: bytes) -> Result:
@@ -192,7 +203,10 @@ def run(script: str, *, kernel: Kernel | None = None,
         qemu: Sequence[str] = (), check: bool = True) -> Result:
     """Run a shell script as root in a new guest, with no module loaded."""
     kernel = kernel or kernels.get()
-    dtb = dtb or products.device_tree(overlays, board, cpus)
+    if kernel.arch == "arm64":
+        dtb = dtb or products.device_tree(overlays, board, cpus)
+    else:
+        machine = kernel.arch
     if kernel.name == "debug":
         timeout *= 5
         # KASAN sets up, and kmemleak scans, all that there is.

@@ -6,7 +6,7 @@ import os
 import shutil
 import tempfile
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from . import debian, kbuild, needs, toolchain
@@ -20,6 +20,8 @@ ARCHITECTURES = {
     "arm": ("armhf", "armmp", "arm-linux-gnueabihf-"),
     "x86_64": ("amd64", "amd64", "x86_64-linux-gnu-"),
 }
+
+_RELEASES = {"6.1": debian.BOOKWORM, "6.12": debian.TRIXIE}
 
 # Nothing here reads debug information, and BTF would need pahole.
 _NO_DEBUG_INFO = ("CONFIG_DEBUG_INFO=", "CONFIG_DEBUG_INFO_BTF_MODULES=")
@@ -45,6 +47,7 @@ class Kernel(Target):
     release: str
     image: Path
     root: Path
+    arch: str = "arm64"
 
 
 def source(series: str = "6.12") -> Path:
@@ -87,7 +90,7 @@ def _replace_modpost(root: Path, series: str, options: Sequence[str]) -> None:
 def headers(arch: str, series: str = "6.12") -> Target:
     """Return the headers of Debian 12's Linux 6.1 or Debian 13's 6.12."""
     debian_arch, flavour, prefix = ARCHITECTURES[arch]
-    release = {"6.1": debian.BOOKWORM, "6.12": debian.TRIXIE}[series]
+    release = _RELEASES[series]
     options = (f"ARCH={arch}", f"CROSS_COMPILE={prefix}")
     meta = f"linux-headers-{flavour}"
     root = CACHE / "packages" / release / meta
@@ -101,17 +104,19 @@ def headers(arch: str, series: str = "6.12") -> Target:
     if (arch, release) == ("arm64", debian.TRIXIE):
         compiler = [f"CC={toolchain.gcc_for_stock()}"]
     else:
-        # These modules are never loaded, so the host's compiler will do.
+        # Only arm64's function tracer needs what a newer compiler has.
         compiler = [f"CC={prefix}gcc", "CONFIG_CC_HAS_MIN_FUNCTION_ALIGNMENT="]
     return Target(kdir.name, kdir, (*options, *compiler, *_NO_DEBUG_INFO))
 
 
-def _stock() -> Kernel:
-    target = headers("arm64")
+def debians(arch: str, series: str = "6.12") -> Kernel:
+    """Return Debian's own kernel, which goes with headers()."""
+    target = headers(arch, series)
     release = target.name.removeprefix("linux-headers-")
-    root = debian.unpacked(f"linux-image-{release}", "arm64")
-    return Kernel("stock", target.kdir, target.options, release,
-                  root / f"boot/vmlinuz-{release}", root)
+    root = debian.unpacked(f"linux-image-{release}", ARCHITECTURES[arch][0],
+                           _RELEASES[series])
+    return Kernel(target.name, target.kdir, target.options, release,
+                  root / f"boot/vmlinuz-{release}", root, arch)
 
 
 def _built(name: str, series: str, configs: tuple[str, ...],
@@ -135,7 +140,7 @@ def _get(name: str) -> Kernel:
                       "GCOV_PROFILE=$(findstring auxdisplay,$(obj))",
                       "KCFLAGS=-fsanitize=shift,integer-divide-by-zero")
     if name == "stock":
-        return _stock()
+        return replace(debians("arm64"), name=name)
     raise Error(f"No kernel {name!r}: choose from {', '.join(NAMES)}")
 
 

@@ -15,6 +15,8 @@ HOST_IS_32_BIT = sys.maxsize < 2 ** 32
 _GCC: tuple[str, ...] = (
     "gcc" if platform.machine() == "aarch64" else "gcc-aarch64-linux-gnu",)
 _LIBC: tuple[str, ...] = ("libc6-dev-arm64-cross",)
+_X86_GCC = (() if platform.machine() == "x86_64" else
+            ("gcc-x86-64-linux-gnu", "libc6-dev-amd64-cross"))
 _QEMU: tuple[str, ...] = ("qemu-system-arm",)
 # 32-bit Arm systems have no compiler for arm64. See toolchain.py.
 if HOST_IS_32_BIT:
@@ -29,12 +31,13 @@ GROUPS = {
     "test": GUEST + KERNEL + PROGRAMS,
     "docs": ("python3-sphinx",),
     "fuzz": ("clang", "libclang-rt-dev"),
-    "lint": ("git", "sparse", "shellcheck", "flake8", "mypy"),
+    "lint": ("git", "sparse", "shellcheck", "flake8", "mypy", "groff-base"),
     "binding": ("dt-schema", "yamllint"),
     "deb": ("build-essential", "debhelper", "dh-dkms", "device-tree-compiler",
             "lintian"),
-    "roots": ("mmdebstrap",),
-    "matrix": ("gcc-arm-linux-gnueabihf",),
+    "roots": ("mmdebstrap", "kmod"),
+    "matrix": ("gcc-arm-linux-gnueabihf", "libc6-dev-armhf-cross",
+               "qemu-system-x86", *_X86_GCC),
 }
 
 # How to tell without dpkg that a package is there, where its name does not.
@@ -43,11 +46,14 @@ _COMMANDS = {
     "dt-schema": "dt-doc-validate",
     "gcc-aarch64-linux-gnu": "aarch64-linux-gnu-gcc",
     "gcc-arm-linux-gnueabihf": "arm-linux-gnueabihf-gcc",
+    "groff-base": "groff",
     "libc6-dev": "gcc",
     "libc6-dev-arm64-cross": "aarch64-linux-gnu-gcc",
+    "libc6-dev-armhf-cross": "arm-linux-gnueabihf-gcc",
     "libclang-rt-dev": "clang",
     "python3-sphinx": "sphinx-build",
     "qemu-system-arm": "qemu-system-aarch64",
+    "qemu-system-x86": "qemu-system-x86_64",
     "xz-utils": "xz",
 }
 

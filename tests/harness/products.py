@@ -11,7 +11,7 @@ from overlay import apply as apply_overlay
 
 from . import needs, toolchain
 from .host import BUILD, JOBS, ROOT, Error, locked, run
-from .kernels import Target
+from .kernels import ARCHITECTURES, Target
 
 # The same machine must describe itself and boot.
 VIRT = ("-M", "virt,dtb-randomness=off", "-cpu", "cortex-a53", "-m", "1024")
@@ -104,14 +104,14 @@ def program(source: Path | str, *more: Path | str) -> Path:
 
 
 @functools.cache
-def command() -> Path:
+def command(arch: str = "arm64") -> Path:
     """Return the textlcd command for a guest: `make tools`, linked static."""
     toolchain.install("make", *needs.PROGRAMS)
-    folder = BUILD / "guest-tools"
+    folder = BUILD / "guest-tools" / arch
     with locked(folder):
         run("make", "-s", f"-j{JOBS}", "-C", ROOT, "tools", f"BUILD={folder}",
-            "CC=aarch64-linux-gnu-gcc", "CPPFLAGS=", "CFLAGS=-O2 -Werror",
-            "LDFLAGS=-static -s")
+            f"CC={ARCHITECTURES[arch][2]}gcc", "CPPFLAGS=",
+            "CFLAGS=-O2 -Werror", "LDFLAGS=-static -s")
     return folder / "textlcd"
 
 

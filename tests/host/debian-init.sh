@@ -23,5 +23,13 @@ for folder in dev proc sys; do
 	mount -o move /$folder /debian/$folder
 done
 mount -t tmpfs -o mode=755 run /debian/run
+
+# Every program opens these, and a call to the host doubles the time that it takes to start.
+mkdir /debian/run/lib
+for library in ld-linux-aarch64.so.1 libacl.so.1 libc.so.6 libpcre2-8.so.0 libselinux.so.1; do
+	cp /debian/usr/lib/aarch64-linux-gnu/$library /debian/run/lib
+	mount -o bind /debian/run/lib/$library /debian/usr/lib/aarch64-linux-gnu/$library
+done
+
 # shellcheck disable=SC2154 # It comes from the kernel's command line.
 exec switch_root /debian "$first"

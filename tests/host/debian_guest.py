@@ -14,8 +14,8 @@ import overlay
 from debian_root import FIRMWARE, add_kernel_modules, bootstrap, cached
 from harness import guest, host, kernels, needs, products
 
-PACKAGES = ("coreutils,dash,diffutils,findutils,grep,i2c-tools,kmod,mount,"
-            "python3,sed,systemd,udev,util-linux")
+PACKAGES = ("acl,coreutils,dash,diffutils,findutils,grep,i2c-tools,kmod,"
+            "mount,python3,sed,systemd,udev,util-linux")
 # Where an installation puts what a running system uses.
 INSTALLED = ("boot", "etc/systemd/system/*.wants/textlcd*", "usr/bin/textlcd*",
              "usr/lib/modprobe.d", "usr/lib/modules",
@@ -63,7 +63,7 @@ StandardOutput=tty
     "etc/systemd/system/systemd-udev-trigger.service.d/few.conf": """
 [Service]
 ExecStart=
-ExecStart=udevadm trigger --action=add -s platform -s spi -s i2c -s misc
+ExecStart=udevadm trigger --action=add -s platform -s spi -s i2c -s misc -s gpio
 """,
 }
 
@@ -176,7 +176,7 @@ def copy_of(root, enter_context):
 
 def installed(enter_context):
     """Return a Pi with all of textlcd, and modules that other tests built."""
-    needs.install("kmod")
+    needs.install(*needs.GROUPS["roots"])
     machine, kernel = Machine(enter_context), kernels.get("stock")
     add_kernel_modules(machine.path)
     updates = machine.path / "usr/lib/modules" / kernel.release / "updates"

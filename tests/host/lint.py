@@ -1,8 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0
 """`make lint`: each linter must have nothing to say."""
 
+import hashlib
+import os
 import re
-import shutil
 import subprocess
 import unittest
 from concurrent.futures import ThreadPoolExecutor
@@ -10,12 +11,12 @@ from dataclasses import replace
 
 import layers
 from harness import kernels, needs, products
-from harness.host import BUILD, JOBS, ROOT, run
+from harness.host import BUILD, CACHE, JOBS, ROOT, run
 
 SPDX = r"SPDX-License-Identifier: \(?GPL-2"
 # Their formats have no comments.
 WITHOUT_SPDX = ("COPYING", "*.png", "ABI/testing/*", "debian/changelog",
-                "debian/source/format")
+                "debian/source/format", "py.typed")
 
 
 def setUpModule():
@@ -51,20 +52,39 @@ class Lint(unittest.TestCase):
             self.fail(f"\n{output}")
 
     def test_checkpatch(self):
-        checkpatch = (kernels.source() / "scripts/checkpatch.pl", "--strict",
-                      "--no-tree", "--quiet", "--terse", "--no-summary",
-                      "--show-types", "--file")
-        files = sources("*.[ch]", "*.dts", "*.dtsi", "Kconfig")
-        self.assertTrue(files)
-        with ThreadPoolExecutor(JOBS) as pool:
+        """It is slow, so the cache remembers each file that has passed."""
+        script = kernels.source() / "scripts/checkpatch.pl"
+        checkpatch = (script, "--strict", "--no-tree", "--quiet", "--terse",
+                      "--no-summary", "--show-types", "--file")
+        judge = repr(checkpatch).encode() + script.read_bytes()
+        passed = CACHE / "checkpatch-passed"
+        passed.mkdir(exist_ok=True)
+
+        def check(name):
+            key = judge + f"{name}\0".encode() + (ROOT / name).read_bytes()
+            mark = passed / hashlib.sha256(key).hexdigest()
             # Given a bare "Kconfig", it takes each source line for that name.
-            self.assert_silent("".join(pool.map(
-                lambda name: complaints(*checkpatch, ROOT / name), files)))
+            said = ("" if mark.exists() else
+                    complaints(*checkpatch, ROOT / name))
+            if not said:
+                mark.touch()
+            return said
+
+        files = sources("*.[ch]", "*.dts", "*.dtsi", "Kconfig")
+        self.assertIn("tools/textlcd/main.c", files)
+        with ThreadPoolExecutor(JOBS) as pool:
+            self.assert_silent("".join(pool.map(check, files)))
 
     def test_sparse(self):
-        target = replace(kernels.get("test"), name="sparse")
-        shutil.rmtree(products.modules_dir(target), ignore_errors=True)
-        self.assert_silent(products.make_modules(target, "C=1", "W=1"))
+        """C=2 checks files that are compiled already, as CI's are with W=1."""
+        target = kernels.get("test")
+        if os.environ.get("W") != "1":
+            target = replace(target, name="sparse")
+        warnings = products.make_modules(target, "W=1")
+        self.assert_silent(warnings + run(
+            "make", "-s", f"-j{JOBS}", "-C", target.kdir, *target.options,
+            f"M={products.modules_dir(target)}", "TEXTLCD_TESTS=y", "C=2",
+            "W=1", "modules"))
 
     def test_includes(self):
         self.assert_silent(layers.forbidden_includes())
@@ -83,9 +103,16 @@ class Lint(unittest.TestCase):
         typed = [name for name in python_sources()
                  if not name.startswith("tests/host/")]
         self.assert_silent(complaints(
-            "env", "MYPYPATH=tools:tests:tests/bench", "mypy", "--strict",
-            "--no-error-summary", "--explicit-package-bases",
+            "env", "MYPYPATH=tools:tools/python:tests:tests/bench", "mypy",
+            "--strict", "--no-error-summary", "--explicit-package-bases",
             "--scripts-are-modules", f"--cache-dir={BUILD}/mypy", *typed))
+
+    def test_man_pages(self):
+        pages = sources("*.1")
+        self.assertTrue(pages)
+        self.assert_silent("".join(
+            complaints("groff", "-man", "-t", "-Kutf8", "-Tutf8", "-ww", "-z",
+                       page) for page in pages))
 
     def test_sphinx(self):
         self.assert_silent(complaints("sphinx-build", "-q", "-W", "-E",

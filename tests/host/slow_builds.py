@@ -5,11 +5,11 @@ import re
 import shutil
 import unittest
 
-from harness import guest, kbuild, kernels, needs, products
+from harness import guest, kbuild, kernels, products
 from harness.host import BUILD, run
 
 MODULES = {"textlcd", "textlcd_gpio", "textlcd_spi", "textlcd_i2c",
-           "textlcd_sim"}
+           "textlcd_leds", "textlcd_sim"}
 
 # Its options, and the folders whose exports a kernel without it lacks
 FEATURES = {
@@ -59,25 +59,6 @@ class GuestKernels(Build):
         self.assertIn("\nCONFIG_IIO=y\n", config)
 
 
-class DebianHeaders(Build):
-    """They list the kernel's exports, so modpost finds a 64-bit division.
-
-    No code depends on both architecture and version, so each is built once.
-    """
-
-    def check(self, arch, series):
-        needs.install(*needs.GUEST, *needs.GROUPS["matrix"])
-        target = kernels.headers(arch, series)
-        shutil.rmtree(products.modules_dir(target), ignore_errors=True)
-        self.assert_builds(target, MODULES)
-
-    def test_arm_6_12(self):
-        self.check("arm", "6.12")
-
-    def test_x86_64_6_1(self):
-        self.check("x86_64", "6.1")
-
-
 def exports_without(folders):
     """Return the test kernel's Module.symvers, less those folders' symbols.
 
@@ -112,7 +93,8 @@ class Without(Build):
             self.assertNotIn(f"\nCONFIG_{name}=", config)
         (kdir / "Module.symvers").write_text(exports_without(folders))
         self.assert_builds(kernels.Target("without", kdir, kbuild.ARM64),
-                           MODULES - {f"textlcd_{key}" for key in features})
+                           MODULES - {f"textlcd_{key}" for key in features} -
+                           ({"textlcd_leds"} if "i2c" in features else set()))
 
     def test_0_any_feature(self):
         self.check(*FEATURES)

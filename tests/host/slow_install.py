@@ -3,6 +3,7 @@
 
 import re
 import shlex
+import shutil
 import unittest
 
 import checkouts
@@ -11,7 +12,7 @@ import debian_root
 from checkouts import MODULES, SECOND_RELEASE
 from debian_guest import rows
 from debian_root import FIRMWARE
-from harness import host
+from harness import guest, host, kernels
 from installed import (APT_REMOVE, MAKE_UNINSTALL, OVERLAYS, TOOLS, VERSION,
                        module_names, overlays_in, readme_steps)
 
@@ -46,15 +47,17 @@ step doctor as pi textlcd-doctor
 MIXED_OVERLAYS = (debian_guest.STOCK_OVERLAY,
                   "textlcd-spi,label=front",
                   "textlcd-i2c,label=a b;$(reboot)%k",
-                  "textlcd-i2c,addr=0x26,node_name=other,label=x/../../escape")
+                  "textlcd-i2c,addr=0x26,node_name=other,label=x/../../escape",
+                  "textlcd-adafruit-plate,node_name=plate")
 MIXED_PANELS = ("stock gpio", "front spi", "odd pcf8574",
-                "other pcf8574 addr=0x26")
+                "other pcf8574 addr=0x26", "plate mcp23017")
 MIXED_BOOT = """
 step loaded cut -d' ' -f1 /proc/modules
-step links find / /dev -xdev -maxdepth 3 -lname '*lcd*' ! -path '/dev/char/*' \\
-    ! -path '/run/*'
+step links find / /dev -xdev -maxdepth 3 -lname '*lcd*' \\
+    ! -path '/dev/char/*' ! -path '/run/*'
 
-as pi "echo Stock > /dev/$(ls /sys/bus/platform/devices/*/misc | grep ^lcd)"
+stock=$(grep -lzx hit,hd44780 /sys/bus/platform/devices/*/of_node/compatible)
+as pi "echo Stock > /dev/$(ls ${stock%/of_node/*}/misc)"
 as pi 'echo Front > /dev/lcd-front'
 as pi "echo Odd > $(echo /dev/lcd-a*)"
 for name in stock front odd; do step $name cat $SIM/$name/text; done
@@ -71,6 +74,13 @@ step devices stat -c '%G %a' /dev/lcd /dev/lcd[0-9] \\
 step files find /sys/class/misc/$lcd/ -maxdepth 1 -type f -perm -u+w \\
     -printf '%f %g %m\\n'
 step uevent as pi "echo remove > /sys/class/misc/$lcd/uevent"
+
+step gpio-chips stat -c %G /dev/gpiochip*
+insmod /evdev.ko.xz; insmod /gpio_keys_polled.ko.xz
+udevadm settle
+for user in visitor pi; do
+    step $user-keys as $user ': < /dev/input/event0'
+done
 
 # Any of them may have come first.
 as pi 'printf "\\fFirst" > /dev/lcd'
@@ -106,8 +116,8 @@ class Installation:
 
     def test_the_tools_and_their_man_pages_are_installed(self):
         self.assertLessEqual(set(TOOLS), set(self.installed))
-        self.assertEqual(re.findall(r"man1/(\S+)\.1", " ".join(self.installed)),
-                         ["textlcd-doctor", "textlcd-setup", "textlcd"])
+        pages = re.findall(r"man1/(\S+)\.1", " ".join(self.installed))
+        self.assertEqual(pages, ["textlcd-doctor", "textlcd-setup", "textlcd"])
 
     def test_each_way_reaches_the_glass(self):
         self.assertEqual(
@@ -204,6 +214,9 @@ class Package(Installation, unittest.TestCase):
 
     @classmethod
     def boot(cls, machine):
+        for name in "evdev", "gpio_keys_polled":
+            shutil.copy(guest.in_tree_modules(kernels.get("stock"))[name],
+                        machine.path)
         cls.steps = machine.boot(MIXED_BOOT + USES, MIXED_OVERLAYS,
                                  MIXED_PANELS, systemd=True)
 
@@ -244,6 +257,11 @@ class Package(Installation, unittest.TestCase):
         self.assert_refused(self.steps["visitor-led"])
         self.assertEqual(rows(self.steps["visitor-light"]), ["backlight 100"])
         self.assertEqual(rows(self.steps["pi-light"]), ["backlight 0"])
+
+    def test_members_get_the_keys_and_no_other_gpio_chip(self):
+        self.assertEqual(rows(self.steps["gpio-chips"]).count("video"), 1)
+        self.assertEqual(self.steps["pi-keys"], (0, ""))
+        self.assert_refused(self.steps["visitor-keys"])
 
     def test_every_device_file_is_for_members_only(self):
         self.assertEqual(set(rows(self.steps["devices"])), {"video 660"})

@@ -34,6 +34,10 @@ class Modules(Demo):
     def test_amc1602b(self):
         self.assert_shows(demo(), 16, "Hello, world!", "21°C ▁▂▄▆█ ♥")
 
+    def test_backpack(self):
+        self.assert_shows(demo("MODULE=backpack"), 16, "Hello, world!",
+                          "21°C ▁▂▄▆█ ♥")
+
     def test_amc0802br(self):
         self.assert_shows(demo("MODULE=amc0802br"), 8, "Hello!", "21°C ♥")
 
