@@ -28,6 +28,15 @@ struct command_option {
  */
 int parse_options(int argc, char **argv, const struct command_option *options, int max_words);
 
+extern const struct command show_command;
+extern const struct command row_command;
+extern const struct command alert_command;
+extern const struct command big_command;
+extern const struct command bar_command;
+extern const struct command status_command;
+extern const struct command keys_command;
+extern const struct command get_command;
+extern const struct command set_command;
 extern const struct command doctor_command;
 
 #endif

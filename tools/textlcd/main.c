@@ -12,20 +12,29 @@
 #include "util.h"
 
 static const struct command *const commands[] = {
+	&show_command,
+	&row_command,
+	&alert_command,
+	&big_command,
+	&bar_command,
+	&status_command,
+	&keys_command,
+	&get_command,
+	&set_command,
 	&doctor_command,
 };
 
 static const struct command *running;
 
 /* Output that could not be written is a failure too. */
-static _Noreturn void finish(int status)
+static noreturn void finish(int status)
 {
 	if ((fflush(stdout) || ferror(stdout)) && !status)
 		die("cannot write the output: %s; send it somewhere else", strerror(errno));
 	exit(status);
 }
 
-static _Noreturn void help(void)
+static noreturn void print_usage(void)
 {
 	if (running) {
 		printf("usage: textlcd [-d DEVICE] %s%s%s\n\n%s.\n", running->name,
@@ -44,7 +53,7 @@ static _Noreturn void help(void)
 	finish(EXIT_SUCCESS);
 }
 
-static _Noreturn void misuse(const char *problem, const char *word)
+static noreturn void misuse(const char *problem, const char *word)
 {
 	die_usage("%s '%s'; see 'textlcd %s%s--help'", problem, word,
 		  running ? running->name : "", running ? " " : "");
@@ -76,7 +85,7 @@ static int take_option(char **words, const struct command_option *options)
 	const struct command_option *option = find_option(options, word);
 
 	if (!strcmp(word, "--help") || !strcmp(word, "-h"))
-		help();
+		print_usage();
 	if (!strcmp(word, "--version")) {
 		puts("textlcd " TEXTLCD_VERSION);
 		finish(EXIT_SUCCESS);
@@ -136,7 +145,7 @@ int main(int argc, char **argv)
 	if (first >= argc)
 		die_usage("no command was given; see 'textlcd --help'");
 	if (!strcmp(argv[first], "help"))
-		help();
+		print_usage();
 
 	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
 		if (!strcmp(argv[first], commands[i]->name))

@@ -10,6 +10,7 @@
 #include <string.h>
 #include <sys/stat.h>
 #include <sys/sysmacros.h>
+#include <time.h>
 #include <unistd.h>
 
 #include "util.h"
@@ -69,6 +70,15 @@ bool parse_number(const char *text, long min, long max, long *number)
 	*number = strtol(text, &end, hex ? 16 : 10);
 
 	return end != text && !*end && !errno && *number >= min && *number <= max;
+}
+
+long long now_ms(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+
+	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
 }
 
 /* These two take what open() returned, or a negative errno. */

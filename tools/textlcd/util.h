@@ -5,18 +5,23 @@
 #include <limits.h>
 #include <stdbool.h>
 #include <stddef.h>
+#include <stdnoreturn.h>
 
 #define EXIT_USAGE	2
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof((array)[0]))
-#define __printf(string, first)	__attribute__((__format__(__printf__, string, first)))
+#define __printf(string, first)	__attribute__(( \
+	__format__(__printf__, string, first)))
 
 /* An error is one line: the cause, a semicolon and the cure. fail() returns EXIT_FAILURE. */
 __printf(1, 2) int fail(const char *format, ...);
-__printf(1, 2) _Noreturn void die(const char *format, ...);
-__printf(1, 2) _Noreturn void die_usage(const char *format, ...);
+__printf(1, 2) noreturn void die(const char *format, ...);
+__printf(1, 2) noreturn void die_usage(const char *format, ...);
 
 /* Takes only a whole number from @min to @max: decimal, or hexadecimal after "0x". */
 bool parse_number(const char *text, long min, long max, long *number);
+
+/* On a clock that never jumps */
+long long now_ms(void);
 
 /* These return 0 or a negative errno. Reading drops one newline at the end. */
 int read_file(const char *path, char *text, size_t size);
