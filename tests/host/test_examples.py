@@ -3,6 +3,7 @@
 
 import unittest
 
+import test_command_glass
 from draw import glass
 from e2e import shell
 from harness.host import ROOT
@@ -13,6 +14,8 @@ hostname greenhouse
 
 # The guest has no network. A function stands in, so the script is sourced.
 ip() {
+    case $* in *route*) echo 'default via 192.0.2.1 dev eth0'; return; esac
+    echo '1: docker0    inet 172.17.0.1/16 scope global docker0'
     echo '2: eth0    inet 192.0.2.17/24 brd 192.0.2.255 scope global eth0'
 }
 
@@ -43,6 +46,10 @@ save link
 /examples/status 0
 echo 101 | /examples/progress
 echo "status $?"
+replug textlcd-gpio gpio
+date -s '2030-03-04 23:58:00' >/dev/null
+/examples/clock 1
+cat "$panel/glass" >/out/late
 """
 
 
@@ -79,12 +86,14 @@ class Examples(unittest.TestCase):
     def test_clock(self):
         self.assert_shows("clock-16x1", "12:59:00")
         self.assert_shows("clock-8x2", "12:59:00", "04 Mar")
-        self.assert_shows("clock-16x2", "▀█  ▀▀█･█▀▀ █▀█",
-                                        "▄█▄ █▄▄･▄▄█ ▀▀█")
         self.assert_shows("clock-20x4", "  ▄█  ▀▀█ █▀▀ █▀█",
                                         "   █  ▄▄█･█▄▄ █▄█",
                                         "   █  █  ･  █   █",
                                         "  ▀▀▀ ▀▀▀ ▀▀▀ ▀▀▀")
+
+    def test_the_clock_on_two_rows_can_be_read(self):
+        panel = glass.parse(self.result.files["late"].decode())
+        self.assertEqual(test_command_glass.read_clock(panel, 3), "2358")
 
     def test_a_display_can_be_named_by_its_link(self):
         self.assert_shows("link-20x4", "1                 7%", "█▍", "", "")
