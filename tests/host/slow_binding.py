@@ -159,8 +159,12 @@ class Binding(unittest.TestCase):
     def test_the_schema_is_well_formed(self):
         self.assertEqual(
             host.run("dt-doc-validate", "-u", host.ROOT / BINDINGS, OURS), "")
-        self.assertEqual(host.run("dt-doc-validate", "-u",
-                                  self.kernel / BINDINGS, BACKLIGHT), "")
+        # This one refers to a schema of the kernel's, which must be beside it.
+        leds = self.folder / "bindings/leds"
+        leds.mkdir(parents=True)
+        shutil.copy(self.kernel / BINDINGS / "leds/common.yaml", leds)
+        self.assertEqual(host.run("dt-doc-validate", "-u", leds.parent,
+                                  shutil.copy(BACKLIGHT, leds)), "")
         rules = self.kernel / BINDINGS / ".yamllint"
         self.assertEqual(host.run("yamllint", "-c", rules, OURS, BACKLIGHT),
                          "")
