@@ -24,6 +24,9 @@ static const struct alphabet alphabets[] = {
 	{ "symbols", 0x2190, 0x2199, L"♥✓♪▁▂▃▄▅▆▇█▏▍▋▊▀" },
 	{ "suits and signs", 0x266d, 0x266f, L"`♠♣♦♥★☆年月日" },
 	{ "player controls", 0x23ed, 0x23ef, L"⏸⏹⏩⏪⏏▶◀☀☁☂❄⚡" },
+	{ "currencies", 0x20b8, 0x20ba, L"€₽₿₩₪₴฿£¥時分" },
+	{ "states", 0x26a0, 0x26a1, L"⏰⌛⏳⏻✉☎⚙⛈⛅" },
+	{ "sound and power", 0x1f507, 0x1f50c, L"" },
 	{ "line drawing", 0x23ba, 0x23bd,
 	  L"─│┌┐└┘├┤┬┴┼◆▒°±≤≥π≠£·" },
 };

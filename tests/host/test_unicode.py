@@ -3,6 +3,7 @@
 
 import ctypes
 import itertools
+import re
 import unicodedata
 import unittest
 
@@ -18,6 +19,53 @@ def composed(text):
     for mark in text[1:]:
         char = dots.charset().textlcd_unicode_compose(char, ord(mark))
     return chr(char)
+
+
+def wide_strings(source):
+    return [re.sub(r"\\x(....)|\\(.)",
+                   lambda escape: escape[2] or chr(int(escape[1], 16)), text)
+            for text in re.findall(r'L"((?:[^"\\]|\\.)*)"', source)]
+
+
+def text_source(pattern):
+    return "".join(path.read_text(encoding="utf-8")
+                   for path in (dots.DRIVER / "text").glob(pattern))
+
+
+class TablesTest(unittest.TestCase):
+    """A character that is out of order would not be found."""
+
+    def assert_ascends(self, chars):
+        self.assertEqual(list(chars), sorted(set(chars)))
+
+    def test_maps_ascend(self):
+        maps = re.findall(r"struct textlcd_charmap \w+\[\] = \{(.*?)\n\};",
+                          text_source("*.c"), re.DOTALL)
+        self.assertGreater(len(maps), 10)
+        for source in (*maps, text_source("unicode-stand-ins.h")):
+            lines = wide_strings(source)
+            self.assert_ascends("".join(lines[::2]))
+            self.assertEqual([len(line) for line in lines[::2]],
+                             [len(line) for line in lines[1::2]])
+
+    def test_compositions_ascend(self):
+        lines = wide_strings(text_source("unicode-compositions.h"))
+        self.assertGreater(len(lines), 50)
+        for letters in lines[1::2]:
+            self.assert_ascends(letters)
+
+    def test_the_packed_font_is_the_dot_art(self):
+        sheets = re.findall(r"SHEET\((\d), (.*)\n((?:.*\n){8})",
+                            text_source("font-*.h"))
+        self.assertGreater(len(sheets), 30)
+        for plane, labels, art in sheets:
+            rows = [row.split() for row in re.findall(r'"(.*)"', art)]
+            for label, *drawing in zip(wide_strings(labels)[0].split(), *rows,
+                                       strict=True):
+                char = chr(ord(label) + int(plane) * 0x10000)
+                self.assertEqual(dots.font()[char], bytes(
+                    int(row.replace(".", "0").replace("#", "1"), 2)
+                    for row in drawing), char)
 
 
 class UnicodeTest(unittest.TestCase):

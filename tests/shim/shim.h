@@ -17,6 +17,9 @@
 #define EXPORT_SYMBOL_IF_KUNIT	NOTHING
 #define NOTHING(...)
 
+#define CONFIG_TEXTLCD_FONT	1
+#define IS_ENABLED(option)	(option)
+
 #define u8	uint8_t
 #define u16	uint16_t
 #define u32	uint32_t

@@ -3,15 +3,16 @@
 obj-$(CONFIG_TEXTLCD) += textlcd.o
 
 textlcd-y := main.o bus/wait.o
-textlcd-y += $(addprefix text/,font.o marquee.o parser.o rom.o screen.o sequences.o unicode.o)
-textlcd-y += text/message.o text/part.o text/scripts.o front/rows.o
+textlcd-y += $(addprefix text/,marquee.o message.o parser.o part.o rom.o screen.o sequences.o)
+textlcd-y += text/unicode.o
 textlcd-y += $(addprefix chip/,geometry.o glyphs.o planner.o variants.o view.o)
 textlcd-y += $(addprefix chip/,ac780s.o aip31068.o hd44780.o st7032.o us2066.o ws0010.o)
 textlcd-y += $(addprefix core/,banners.o display.o encoding.o lifetime.o properties.o settings.o)
 textlcd-y += $(addprefix core/,backlight.o backlight-leds.o contrast.o hardware.o panel.o pwm.o)
 textlcd-y += $(addprefix core/,commit.o repair.o schedule.o status.o timeouts.o worker.o)
-textlcd-y += $(addprefix front/,chardev.o led.o misc.o sysfs.o)
-textlcd-$(CONFIG_TTY) += front/tty.o text/terminal.o text/terminal-sequences.o
+textlcd-y += $(addprefix front/,chardev.o led.o misc.o rows.o sysfs.o)
+textlcd-$(CONFIG_TEXTLCD_FONT) += text/font.o text/scripts.o
+textlcd-$(CONFIG_TEXTLCD_TTY) += front/tty.o text/terminal.o text/terminal-sequences.o
 
 obj-$(CONFIG_TEXTLCD_GPIO) += textlcd-gpio.o
 textlcd-gpio-y := bus/gpio.o bus/gpio-lines.o bus/gpio-pacing.o

@@ -12,11 +12,15 @@
 #define TEXTLCD_BEFORE(major, minor) \
 	(LINUX_VERSION_MAJOR * 256 + LINUX_VERSION_PATCHLEVEL < (major) * 256 + (minor))
 
-#if !TEXTLCD_BEFORE(6, 2)
-#include <kunit/visibility.h>
-#elif IS_ENABLED(CONFIG_KUNIT)
+#if TEXTLCD_BEFORE(6, 2)
 #define EXPORT_SYMBOL_IF_KUNIT(symbol)	EXPORT_SYMBOL_NS(symbol, EXPORTED_FOR_KUNIT_TESTING)
 #else
+#include <kunit/visibility.h>
+#endif
+
+/* A kernel may have KUnit for other drivers' sake. Only our own suites need these symbols. */
+#if !IS_ENABLED(CONFIG_TEXTLCD_KUNIT_TEST)
+#undef EXPORT_SYMBOL_IF_KUNIT
 #define EXPORT_SYMBOL_IF_KUNIT(...)
 #endif
 

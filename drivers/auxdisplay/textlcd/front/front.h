@@ -53,7 +53,7 @@ static inline struct textlcd_misc *to_textlcd_misc(struct miscdevice *misc)
 int devm_textlcd_add_chardev(struct textlcd_display *display);
 int devm_textlcd_add_led(struct textlcd_display *display);
 
-#ifdef CONFIG_TTY
+#ifdef CONFIG_TEXTLCD_TTY
 int devm_textlcd_add_tty(struct textlcd_display *display);
 void textlcd_tty_resize(struct textlcd_display *display);
 #else

@@ -1,15 +1,15 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/*
- * Tables of characters, written as wide strings so that they can be read.
- * They are short enough to search from end to end, and ASCII never needs to.
- */
+/* Tables of characters, written as wide strings so that they can be read. */
 #ifndef TEXTLCD_CHARMAP_H
 #define TEXTLCD_CHARMAP_H
 
 #include <linux/errno.h>
 #include <linux/types.h>
 
-/* Each character of @from maps to the one at the same place in @to. */
+/*
+ * One line of a map: each character of @from maps to the one at the same place in @to.
+ * They ascend through all of a map's lines, so only one is searched. An empty line ends them.
+ */
 struct textlcd_charmap {
 	const u16 *from;
 	const u16 *to;
@@ -18,28 +18,30 @@ struct textlcd_charmap {
 /* The place of @ch in @chars, or -ENOENT. */
 static inline int textlcd_char_index(const u16 *chars, u32 ch)
 {
-	int i;
-
-	for (i = 0; chars[i]; i++)
-		if (chars[i] == ch)
-			return i;
+	for (const u16 *place = chars; *place; place++)
+		if (*place == ch)
+			return place - chars;
 
 	return -ENOENT;
 }
 
-/* What the first of @maps to know @ch makes of it, or 0. An empty map ends them. */
-static inline u32 textlcd_char_map(const struct textlcd_charmap *maps, u32 ch)
+/* The same among @count ascending @chars. Most calls end at the first test, so it is inlined. */
+static __always_inline int textlcd_char_search(const u16 *chars, unsigned int count, u32 ch)
 {
-	for (; maps->from; maps++) {
-		int i = textlcd_char_index(maps->from, ch);
+	int i = 0;
 
-		if (i >= 0)
-			return maps->to[i];
-	}
+	if (ch < chars[0] || ch > chars[count - 1])
+		return -ENOENT;
 
-	return 0;
+	for (; count > 1; count -= count / 2)
+		if (chars[i + count / 2] <= ch)
+			i += count / 2;
+
+	return chars[i] == ch ? i : -ENOENT;
 }
 
+/* What @map makes of @ch, or 0. */
+u32 textlcd_char_map(const struct textlcd_charmap *map, u32 ch);
 /* The ASCII character that has the same shape as @ch, or 0. */
 u32 textlcd_unicode_ascii_twin(u32 ch);
 /* Undo textlcd_unicode_compose(): the base of @ch and its last @mark, or 0. */

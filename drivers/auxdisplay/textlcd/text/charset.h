@@ -59,9 +59,6 @@ int textlcd_rom_code(enum textlcd_rom rom, u32 ch);
 /* The character at @code, or TEXTLCD_REPLACEMENT_CHAR. */
 u32 textlcd_rom_char(enum textlcd_rom rom, u8 code);
 
-/* Fill @rows, top first with bit 4 leftmost. False if @ch has no drawing. */
-bool textlcd_font_draw(u32 ch, u8 rows[TEXTLCD_FONT_ROWS]);
-
 /* Returns how many @bytes it took. */
 size_t textlcd_unicode_to_utf8(u32 ch, u8 bytes[TEXTLCD_UTF8_MAX]);
 /* True for a picture that a zero-width joiner can join to another. */
@@ -85,8 +82,16 @@ const u16 *textlcd_unicode_spelling(u32 ch, unsigned int *count);
  */
 u32 textlcd_unicode_split_voiced(u32 *ch);
 
+#ifdef CONFIG_TEXTLCD_FONT
+/* Fill @rows, top first with bit 4 leftmost. False if @ch has no drawing. */
+bool textlcd_font_draw(u32 ch, u8 rows[TEXTLCD_FONT_ROWS]);
 /* True for the Greek and Cyrillic blocks, which are nearly all letters. */
 bool textlcd_script_has(u32 ch);
 u32 textlcd_script_letter(u32 ch, enum textlcd_style style);
+#else
+static inline bool textlcd_font_draw(u32 ch, u8 *rows) { return false; }
+static inline bool textlcd_script_has(u32 ch) { return false; }
+static inline u32 textlcd_script_letter(u32 ch, enum textlcd_style style) { return 0; }
+#endif
 
 #endif

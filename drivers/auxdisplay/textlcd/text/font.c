@@ -14,23 +14,44 @@
 #include "charset.h"
 #include "../compat.h"
 
-#define FONT_COLUMNS	5
-#define SHEET_PITCH	(FONT_COLUMNS + 1)
+#define SHEET_SIZE	12
 #define ACCENT_ROWS	2
 #define TAIL_ROW	(TEXTLCD_FONT_ROWS - 1)
 #define LAST_MARK_ABOVE	0x0315
 
 /**
- * struct sheet - drawings side by side, one space apart, each below its character
- * @chars: the low 16 bits of each character
- * @rows: the dots, with # for one that is on
- * @plane: the characters' higher bits
+ * struct sheet - some drawings
+ * @plane: their characters' bits above the low 16
+ * @count: how many there are
+ * @chars: the low 16 bits of each character, in ascending order
+ * @rows: each row of each drawing
  */
 struct sheet {
-	const u16 *chars;
-	const char *rows[TEXTLCD_FONT_ROWS];
 	u8 plane;
+	u8 count;
+	u16 chars[SHEET_SIZE];
+	u8 rows[TEXTLCD_FONT_ROWS][SHEET_SIZE];
 };
+
+/*
+ * In the source, a sheet is a line of characters and eight lines of dot art: drawings one space
+ * apart, with # for a dot that is on. The compiler packs them, and keeps none of the strings.
+ */
+#define PADDING		"                                                                        "
+#define LABEL(line, x)	((line)[x])
+#define DOT(line, x)	((line)[x] == '#')
+#define DOTS(...)	(DOT(__VA_ARGS__) << 4 | DOT(__VA_ARGS__ + 1) << 3 | \
+			 DOT(__VA_ARGS__ + 2) << 2 | DOT(__VA_ARGS__ + 3) << 1 | \
+			 DOT(__VA_ARGS__ + 4))
+#define AT(x, take, line) take(line PADDING, x)
+#define EACH(...)	{ AT(0, __VA_ARGS__), AT(6, __VA_ARGS__), AT(12, __VA_ARGS__), \
+			  AT(18, __VA_ARGS__), AT(24, __VA_ARGS__), AT(30, __VA_ARGS__), \
+			  AT(36, __VA_ARGS__), AT(42, __VA_ARGS__), AT(48, __VA_ARGS__), \
+			  AT(54, __VA_ARGS__), AT(60, __VA_ARGS__), AT(66, __VA_ARGS__) }
+#define SHEET(plane, labels, a, b, c, d, e, f, g, h) \
+	{ plane, sizeof(labels) / sizeof(u16) / 6 + 1, EACH(LABEL, labels), \
+	  { EACH(DOTS, a), EACH(DOTS, b), EACH(DOTS, c), EACH(DOTS, d), \
+	    EACH(DOTS, e), EACH(DOTS, f), EACH(DOTS, g), EACH(DOTS, h) } }
 
 static const struct sheet sheets[] = {
 #include "font-latin.h"
@@ -39,10 +60,10 @@ static const struct sheet sheets[] = {
 
 /* Characters that share a drawing, beyond ASCII's twins. */
 static const struct textlcd_charmap twins[] = {
-	{ L"ĐĸκμνΓΠΦϕћ΄\x0387\x2126\x212b∑∆",
-	  L"ÐккµvГПФφħ´·ΩÅΣΔ" },
-	{ L"▉▌▎■▮►◄↲❤♬✔✘◆⎺⎽⌀",
-	  L"▊▋▏██▶◀↵♥♫✓✗♦▔▁Ø" },
+	{ L"Đĸ΄\x0387ΓΠΦκμνϕћ\x2126\x212b↲∆∑⌀⎺⎽▉▌▎■▮►◄◆",
+	  L"Ðк´·ГПФкµvφħΩÅ↵ΔΣØ▔▁▊▋▏██▶◀♦" },
+	{ L"♬✔✘❤",
+	  L"♫✓✗♥" },
 	{ }
 };
 
@@ -64,34 +85,21 @@ static const struct textlcd_charmap dotless[] = {
 /* Capitals that would look like their small letters if they were cut to five rows. */
 static const u16 *const same_as_small = L"COPSVWXZǪỌΟГЖЗИКОУХЧЫЭ";
 
-static void read_drawing(const struct sheet *sheet, unsigned int left, u8 *rows)
-{
-	unsigned int x, y;
-
-	for (y = 0; y < TEXTLCD_FONT_ROWS; y++) {
-		rows[y] = 0;
-		for (x = left; x < left + FONT_COLUMNS; x++)
-			rows[y] = rows[y] << 1 | (sheet->rows[y][x] == '#');
-	}
-}
-
 static bool draw_from_sheet(u32 ch, u8 *rows)
 {
 	const struct sheet *sheet;
-	unsigned int x;
 
 	ch = textlcd_unicode_ascii_twin(ch) ?: textlcd_char_map(twins, ch) ?: ch;
 
 	for (sheet = sheets; sheet < sheets + ARRAY_SIZE(sheets); sheet++) {
-		if (sheet->plane != ch >> 16)
+		int i = textlcd_char_search(sheet->chars, sheet->count, ch - (sheet->plane << 16));
+
+		if (i < 0)
 			continue;
 
-		for (x = 0; sheet->chars[x] != (u16)ch && sheet->chars[x + 1]; x += SHEET_PITCH)
-			;
-		if (sheet->chars[x] == (u16)ch) {
-			read_drawing(sheet, x, rows);
-			return true;
-		}
+		for (int y = 0; y < TEXTLCD_FONT_ROWS; y++)
+			rows[y] = sheet->rows[y][i];
+		return true;
 	}
 
 	return false;

@@ -39,54 +39,54 @@ struct rom_map {
 	[0xd] = L"ﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞﾟ"
 
 static const struct textlcd_charmap half_width_katakana[] = {
-	{ L"。「」、・ヲァィゥェォャュョッー゛゜",
-	  L"｡｢｣､･ｦｧｨｩｪｫｬｭｮｯｰﾞﾟ" },
-	{ L"アイウエオカキクケコサシスセソタチツテトナニヌ",
-	  L"ｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿﾀﾁﾂﾃﾄﾅﾆﾇ" },
-	{ L"ネノハヒフヘホマミムメモヤユヨラリルレロワン",
-	  L"ﾈﾉﾊﾋﾌﾍﾎﾏﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝ" },
+	{ L"、。「」゛゜ァアィイゥウェエォオカキクケコサシスセソタ",
+	  L"､｡｢｣ﾞﾟｧｱｨｲｩｳｪｴｫｵｶｷｸｹｺｻｼｽｾｿﾀ" },
+	{ L"チッツテトナニヌネノハヒフヘホマミムメモャヤュユョヨラ",
+	  L"ﾁｯﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏﾐﾑﾒﾓｬﾔｭﾕｮﾖﾗ" },
+	{ L"リルレロワヲン・ー",
+	  L"ﾘﾙﾚﾛﾜｦﾝ･ｰ" },
 	{ }
 };
 
 static const struct textlcd_charmap a00_look_alikes[] = {
-	{ L"°·ßµⱠΘϴ\x2126∑■▮",
-	  L"ﾟ･βμ£θθΩΣ██" },
+	{ L"°µ·ßΘϴ\x2126∑■▮Ⱡ",
+	  L"ﾟμ･βθθΩΣ██£" },
 	{ }
 };
 
 static const struct textlcd_charmap a02_look_alikes[] = {
-	{ L"►◄↵ΠГ∑♫θϴ\x2126❤μ\x212bЁЇĐФΦβёїϕф",
-	  L"▶◀↲ПΓΣ♬ΘΘΩ♥µÅËÏÐØØßëïøø" },
+	{ L"ĐΠΦβθμϕϴЁЇГФфёї\x2126\x212b↵∑►◄♫❤",
+	  L"ÐПØßΘµøΘËÏΓØøëïΩÅ↲Σ▶◀♬♥" },
 	{ }
 };
 
 static const struct textlcd_charmap cyrillic_look_alikes[] = {
-	{ L"↲ΓËΠΦë˜■▮",
-	  L"↵ГЁПФё~██" },
+	{ L"Ëë˜ΓΠΦ↲■▮",
+	  L"Ёё~ГПФ↵██" },
 	{ }
 };
 
 static const struct textlcd_charmap european_look_alikes[] = {
-	{ L"˚ßµ►◄↲∑\x2126\x212bГПФ",
-	  L"°βμ▶◀↵ΣΩÅΓΠΦ" },
+	{ L"µß˚ГПФ\x2126\x212b↲∑►◄",
+	  L"μβ°ΓΠΦΩÅ↵Σ▶◀" },
 	{ }
 };
 
 static const struct textlcd_charmap st7032_look_alikes[] = {
-	{ L"˚∑\x2126\x212bГПФ",
-	  L"°ΣΩÅΓΠΦ" },
+	{ L"˚ГПФ\x2126\x212b∑",
+	  L"°ΓΠΦΩÅΣ" },
 	{ }
 };
 
 static const struct textlcd_charmap us2066_a_look_alikes[] = {
-	{ L"°µβ►◄↲∑\x2126\x212bГПФ■▮",
-	  L"⁰μß▶◀↵ΣΩÅΓΠΦ██" },
+	{ L"°µβГПФ\x2126\x212b↲∑■▮►◄",
+	  L"⁰μßΓΠΦΩÅ↵Σ██▶◀" },
 	{ }
 };
 
 static const struct textlcd_charmap us2066_b_look_alikes[] = {
-	{ L"►◄\x212bЁЇĐΓΠΦβ",
-	  L"▶◀ÅËÏÐГПФß" },
+	{ L"ĐΓΠΦβЁЇ\x212b►◄",
+	  L"ÐГПФßËÏÅ▶◀" },
 	{ }
 };
 

@@ -118,7 +118,8 @@ void textlcd_screen_rewrite_rows(struct textlcd_screen *screen, int first, int e
 
 void textlcd_screen_erase_all(struct textlcd_screen *screen)
 {
-	textlcd_screen_erase_rows(screen, 0, screen->shape.rows);
+	if (!screen->cleared)
+		textlcd_screen_erase_rows(screen, 0, screen->shape.rows);
 	screen->cleared = true;
 }
 
@@ -499,6 +500,7 @@ void textlcd_screen_set_shape(struct textlcd_screen *screen, const struct textlc
 {
 	screen->shape = *shape;
 	screen->shapes++;
+	screen->cleared = false;
 	reset_rows(screen);
 }
 EXPORT_SYMBOL_IF_KUNIT(textlcd_screen_set_shape);

@@ -81,7 +81,7 @@ static u32 restyle(u32 ch, bool latin)
 u32 textlcd_script_letter(u32 ch, enum textlcd_style style)
 {
 	for (u32 base = ch; textlcd_script_has(base); base = textlcd_unicode_plainer(base)) {
-		u32 letter = restyle(base, style == TEXTLCD_STYLE_LATIN);
+		u32 letter = base > LAST_CYRILLIC ? 0 : restyle(base, style == TEXTLCD_STYLE_LATIN);
 
 		if (letter)
 			return style == TEXTLCD_STYLE_TYPED ? ch : letter;

@@ -2,6 +2,7 @@
 /*
  * As much of Unicode as a display needs: what takes no cell, how marks join
  * letters, and what to show in place of a character that cannot be shown.
+ * The large tables come only with the font.
  */
 
 #include <linux/errno.h>
@@ -38,6 +39,7 @@ struct char_range {
 struct composition {
 	u16 mark;
 	u8 class;
+	u8 count;
 	const u16 *bases;
 	const u16 *composed;
 };
@@ -63,6 +65,9 @@ static const struct char_range zero_width[] = {
 	{ 0xe0000, 0xe01ef },	/* tags, more variation selectors */
 };
 
+#define MARK(mark, class, bases, composed) \
+	{ mark, class, sizeof(composed) / sizeof(u16) - 1, bases, composed }
+
 static const struct composition compositions[] = {
 #include "unicode-compositions.h"
 };
@@ -73,16 +78,12 @@ static const struct textlcd_charmap duplicate_marks[] = {
 	{ }
 };
 
+/* Greek and Cyrillic, no-break space, hyphens, en dash, apostrophe, Kelvin sign and minus */
 static const struct textlcd_charmap ascii_twins[] = {
-	/* Cyrillic */
-	{ L"аеіјорсухѕАВЕІЈКМНОРСТХЅЬ",
-	  L"aeijopcyxsABEIJKMHOPCTXSb" },
-	/* Greek */
-	{ L"οΑΒΕΖΗΙΚΜΝΟΡΤΥΧ",
-	  L"oABEZHIKMNOPTYX" },
-	/* No-break space, Kelvin sign, apostrophe, hyphens, en dash, minus */
-	{ L"\x00a0\x212a’‐‑–−",
-	  L" K'----" },
+	{ L"\x00a0ΑΒΕΖΗΙΚΜΝΟΡΤΥΧοЅІЈАВЕКМНОРС",
+	  L" ABEZHIKMNOPTYXoSIJABEKMHOPC" },
+	{ L"ТХЬаеорсухѕіј‐‑–’\x212a−",
+	  L"TXbaeopcyxsij---'K-" },
 	{ }
 };
 
@@ -94,12 +95,19 @@ static const struct textlcd_charmap stand_ins[] = {
 /* Emoji past U+FFFF, which a wide string cannot hold */
 static const struct {
 	u32 emoji;
-	u16 stand_in;
+	u32 stand_in;
 } emoji_stand_ins[] = {
 	{ 0x1f319, 0x263e },	/* ☾ */
 	{ 0x1f31e, 0x2600 },	/* ☀ */
+	{ 0x1f325, 0x26c5 },	/* ⛅ */
+	{ 0x1f326, 0x1f327 },	/* 🌧 */
+	{ 0x1f329, 0x26c8 },	/* ⛈ */
 	{ 0x1f3b5, 0x266a },	/* ♪ */
 	{ 0x1f3b6, 0x266b },	/* ♫ */
+	{ 0x1f3e1, 0x1f3e0 },	/* 🏠 */
+	{ 0x1f4de, 0x260e },	/* ☎ */
+	{ 0x1f4e7, 0x2709 },	/* ✉ */
+	{ 0x1f510, 0x1f512 },	/* 🔒 */
 	{ 0x1f5a4, 0x2665 },	/* ♥ */
 };
 
@@ -135,6 +143,18 @@ static const struct textlcd_charmap semi_voiced_kana[] = {
 static bool is_between(u32 ch, u32 first, u32 last)
 {
 	return ch >= first && ch <= last;
+}
+
+u32 textlcd_char_map(const struct textlcd_charmap *map, u32 ch)
+{
+	while (map[1].from && *map[1].from <= ch)
+		map++;
+
+	for (int i = 0; map->from[i] && map->from[i] <= ch; i++)
+		if (map->from[i] == ch)
+			return map->to[i];
+
+	return 0;
 }
 
 /* utf32_to_utf8() would do, but it is not there without CONFIG_NLS. */
@@ -178,43 +198,53 @@ u32 textlcd_unicode_ascii_twin(u32 ch)
 	return textlcd_char_map(ascii_twins, ch);
 }
 
-u32 textlcd_unicode_decompose(u32 ch, u32 *mark)
+/* The line that has the letter @ch, or NULL. @ch becomes its base. */
+static const struct composition *take_off_mark(u32 *ch)
 {
 	const struct composition *c;
 
-	if (!is_between(ch, FIRST_COMPOSED, LAST_COMPOSED))
-		return 0;
+	if (!IS_ENABLED(CONFIG_TEXTLCD_FONT) || !is_between(*ch, FIRST_COMPOSED, LAST_COMPOSED))
+		return NULL;
 
 	for (c = compositions; c < compositions + ARRAY_SIZE(compositions); c++) {
-		int i = textlcd_char_index(c->composed, ch);
+		int i = textlcd_char_search(c->composed, c->count, *ch);
 
 		if (i >= 0) {
-			*mark = c->mark;
-			return c->bases[i];
+			*ch = c->bases[i];
+			return c;
 		}
 	}
 
-	return 0;
+	return NULL;
 }
 
-/* 0 for a mark that is part of no letter. */
-static u8 combining_class(u32 mark)
+u32 textlcd_unicode_decompose(u32 ch, u32 *mark)
 {
-	unsigned int i;
+	const struct composition *c = take_off_mark(&ch);
 
-	for (i = 0; i < ARRAY_SIZE(compositions); i++)
+	if (!c)
+		return 0;
+
+	*mark = c->mark;
+	return ch;
+}
+
+/* The first line of @mark, or NULL for a mark that is part of no letter. */
+static const struct composition *find_mark(u32 mark)
+{
+	for (unsigned int i = 0; i < ARRAY_SIZE(compositions); i++)
 		if (compositions[i].mark == mark)
-			return compositions[i].class;
+			return &compositions[i];
 
-	return 0;
+	return NULL;
 }
 
-static u32 compose_pair(u32 base, u32 mark)
+static u32 compose_pair(u32 base, const struct composition *mark)
 {
-	const struct composition *c;
+	const struct composition *c, *end = compositions + ARRAY_SIZE(compositions);
 
-	for (c = compositions; c < compositions + ARRAY_SIZE(compositions); c++) {
-		int i = c->mark == mark ? textlcd_char_index(c->bases, base) : -ENOENT;
+	for (c = mark; c < end && c->mark == mark->mark; c++) {
+		int i = textlcd_char_index(c->bases, base);
 
 		if (i >= 0)
 			return c->composed[i];
@@ -228,42 +258,46 @@ static u32 compose_pair(u32 base, u32 mark)
  * ê and a dot below is ẹ and a circumflex. No letter has more than three
  * marks, which bounds the recursion.
  */
-static u32 compose_in_order(u32 base, u32 mark, u8 class)
+static u32 compose_in_order(u32 base, const struct composition *mark)
 {
 	u32 composed = compose_pair(base, mark);
-	u32 last_mark;
+	const struct composition *last;
 
 	if (composed)
 		return composed;
 
-	base = textlcd_unicode_decompose(base, &last_mark);
-	if (!base || combining_class(last_mark) <= class)
+	last = take_off_mark(&base);
+	if (!last || last->class <= mark->class)
 		return 0;
 
-	return compose_pair(compose_in_order(base, mark, class), last_mark);
+	base = compose_in_order(base, mark);
+
+	return base ? compose_pair(base, find_mark(last->mark)) : 0;
 }
 
 u32 textlcd_unicode_compose(u32 base, u32 mark)
 {
-	u8 class;
+	const struct composition *first;
 
+	if (!IS_ENABLED(CONFIG_TEXTLCD_FONT))
+		return 0;
 	if (mark == DIALYTIKA_TONOS)
-		return compose_pair(compose_pair(base, DIAERESIS), ACUTE);
+		return compose_pair(compose_pair(base, find_mark(DIAERESIS)), find_mark(ACUTE));
 
-	mark = textlcd_char_map(duplicate_marks, mark) ?: mark;
-	class = combining_class(mark);
+	first = find_mark(textlcd_char_map(duplicate_marks, mark) ?: mark);
 
-	return class ? compose_in_order(base, mark, class) : 0;
+	return first ? compose_in_order(base, first) : 0;
 }
 EXPORT_SYMBOL_IF_KUNIT(textlcd_unicode_compose);
 
 u32 textlcd_unicode_plainer(u32 ch)
 {
-	u32 plain, mark;
+	u32 plain = 0, mark;
 	unsigned int i;
 
-	plain = textlcd_char_map(stand_ins, ch) ?: textlcd_unicode_ascii_twin(ch) ?:
-		textlcd_unicode_decompose(ch, &mark);
+	if (IS_ENABLED(CONFIG_TEXTLCD_FONT))
+		plain = textlcd_char_map(stand_ins, ch);
+	plain = plain ?: textlcd_unicode_ascii_twin(ch) ?: textlcd_unicode_decompose(ch, &mark);
 	if (plain)
 		return plain;
 
@@ -275,7 +309,7 @@ u32 textlcd_unicode_plainer(u32 ch)
 	for (i = 0; i < ARRAY_SIZE(range_stand_ins); i++)
 		if (is_between(ch, range_stand_ins[i].range.first, range_stand_ins[i].range.last))
 			return range_stand_ins[i].stand_in;
-	for (i = 0; i < ARRAY_SIZE(emoji_stand_ins); i++)
+	for (i = 0; IS_ENABLED(CONFIG_TEXTLCD_FONT) && i < ARRAY_SIZE(emoji_stand_ins); i++)
 		if (ch == emoji_stand_ins[i].emoji)
 			return emoji_stand_ins[i].stand_in;
 
@@ -302,7 +336,7 @@ const u16 *textlcd_unicode_spelling(u32 ch, unsigned int *count)
 	unsigned int line = 0;
 	const u16 *entry;
 
-	if (ch < spellings[0][0])
+	if (!IS_ENABLED(CONFIG_TEXTLCD_FONT) || ch < spellings[0][0])
 		return NULL;
 
 	while (line + 1 < ARRAY_SIZE(spellings) && spellings[line + 1][0] <= ch)
