@@ -42,6 +42,7 @@ enum file {
 	FILE_LCD,
 	FILE_TTY,
 	FILE_MESSAGE,
+	FILE_ALERT,
 	FILE_ROW,
 	FILES = FILE_ROW + TEXTLCD_MAX_ROWS
 };
@@ -53,6 +54,8 @@ struct writer {
 	struct textlcd_parser parser;
 	struct textlcd_terminal terminal;
 	struct textlcd_screen screen;
+	struct textlcd_message message;
+	bool unfinished;
 };
 
 /* @chip is what the instructions have made of a controller; the rest is the driver's. */
@@ -233,6 +236,20 @@ static void check_text(const struct textlcd_screen *screen, const struct textlcd
 	assert(rows == screen->shape.rows && text[length - 1] == '\n');
 }
 
+/* A part fits its row, and what is beside it stands still. */
+static void check_part(const struct textlcd_screen *screen, unsigned int row)
+{
+	const struct textlcd_part *part = &screen->marquee[row].part;
+	unsigned int cols = screen->shape.cols;
+
+	assert(part->exists || !(part->left || part->right || part->length));
+	assert(part->left + part->right <= cols);
+	assert(part->left + part->length + part->right <= TEXTLCD_ROW_CELLS);
+	for (unsigned int col = 0; col < cols; col++)
+		if (col < part->left || col >= cols - part->right)
+			assert(textlcd_marquee_cell(screen, row, col) == screen->cells[row][col]);
+}
+
 static void update(struct display *d)
 {
 	struct textlcd_screen *screen = &d->whole.screen;
@@ -246,6 +263,8 @@ static void update(struct display *d)
 	textlcd_marquee_advance(screen, d->now_ms);
 	textlcd_marquee_advance(&d->bytewise.screen, d->now_ms);
 	check_text(screen, &d->whole.geometry);
+	for (unsigned int row = 0; row < screen->shape.rows; row++)
+		check_part(screen, row);
 	for (unsigned int i = 0; i < d->whole.geometry.controllers; i++)
 		update_controller(d, i);
 }
@@ -276,20 +295,44 @@ static void write_tty(struct display *d, const u8 *text, size_t count)
 	assert(!screen->below || screen->y == screen->shape.rows - 1);
 }
 
+/* A multiple of four bytes stands for a page: others may write before the rest comes. */
 static void write_message(struct display *d, struct writer *w, const u8 *text, size_t count)
 {
 	int row = d->file == FILE_MESSAGE ? TEXTLCD_ALL_ROWS : d->file - FILE_ROW;
 	int x = w->screen.x, y = w->screen.y;
-	struct textlcd_message message;
 	u8 read_back[TEXTLCD_MESSAGE_SIZE];
 
 	if (row >= w->screen.shape.rows)
 		return;
 
-	textlcd_message_begin(&message, &w->screen, row);
-	textlcd_message_add(&message, &d->encoding, &w->screen, text, count, true);
+	if (!w->unfinished)
+		textlcd_message_begin(&w->message, &w->screen, row);
+	w->unfinished = count && count % 4 == 0;
+	textlcd_message_add(&w->message, &d->encoding, &w->screen, text, count, !w->unfinished);
 	assert(w->screen.x == x && w->screen.y == y);
 	assert(textlcd_message_read(&w->screen, row, read_back) <= sizeof(read_back));
+}
+
+/* An alert is a message on a screen of its own. It ends if that reads as an empty line. */
+static void write_alert(struct display *d, const u8 *text, size_t count)
+{
+	u8 read_back[TEXTLCD_MESSAGE_SIZE];
+	struct textlcd_message message;
+	struct textlcd_screen alert;
+	size_t length;
+
+	textlcd_screen_init(&alert, &d->whole.screen.shape);
+	textlcd_screen_set_overflow(&alert, d->whole.screen.overflow);
+	textlcd_message_begin(&message, &alert, TEXTLCD_ALL_ROWS);
+	textlcd_message_add(&message, &d->encoding, &alert, text, count, true);
+	length = textlcd_message_read(&alert, TEXTLCD_ALL_ROWS, read_back);
+	assert(length == 1 || !textlcd_screen_is_blank(&alert));
+
+	textlcd_marquee_advance(&alert, 0);
+	textlcd_marquee_advance(&alert, d->now_ms);
+	check_text(&alert, &d->whole.geometry);
+	for (unsigned int row = 0; row < alert.shape.rows; row++)
+		check_part(&alert, row);
 }
 
 static void write_text(struct display *d, const u8 *text, size_t count)
@@ -298,6 +341,8 @@ static void write_text(struct display *d, const u8 *text, size_t count)
 		write_lcd(d, text, count);
 	} else if (d->file == FILE_TTY) {
 		write_tty(d, text, count);
+	} else if (d->file == FILE_ALERT) {
+		write_alert(d, text, count);
 	} else {
 		write_message(d, &d->whole, text, count);
 		write_message(d, &d->bytewise, text, count);
