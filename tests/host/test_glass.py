@@ -89,6 +89,15 @@ class GlassTest(unittest.TestCase):
         self.assertEqual({c for c in chars if dots.of_char(c) == dots.BLANK},
                          {" ", "\ufffd"})
 
+    def test_the_manual_lists_the_symbols(self):
+        manual = (font_picture.PICTURE.parents[1] / "text.rst").read_text(
+            encoding="utf-8")
+        listed = manual.partition("Kind   ")[2].partition("\n\n")[0]
+        self.assertEqual(
+            {char for char in listed if not char.isascii()},
+            {char for char in dots.font() if char >= "\u2000" or char == "฿"}
+            - set("\u2126\u212a\u212b‐‑–’−"))
+
     def test_the_manual_shows_the_present_font(self):
         self.assertTrue(pixels(font_picture.PICTURE.read_bytes())
                         == font_picture.picture().lines,

@@ -247,6 +247,32 @@ test_file_in_a_legacy_code_page() {
 	reads 'Café 21°C' Мир
 }
 
+# Each takes a slot of its own, so no two have the same dots.
+test_everyday_symbols_are_drawn() {
+	for symbols in ⚠🔋📶🔒🔓⏰⌛✉ 🔇🔉🔀🔁🔥⛈🌤🌨 🏠₹₿₺₩₴時分; do
+		lcd '\f%s' $symbols
+		same "$(grep ^dots "$panel/glass" | cut -d' ' -f4- | sort -u | wc -l)" 8
+	done
+	lcd '\f🔒'
+	glass_has 'dots 0 0 0e 11 11 1f 1b 1b 1f 00'
+}
+
+test_a_glyph_from_an_editor() {
+	lcd '\e[LG10x0E, 0x1B, 0x11, 0x11, 0x11, 0x11, 0x11, 0x1F;\1'
+	glass_has 'dots 0 0 0e 1b 11 11 11 11 11 1f'
+}
+
+test_a_bar_of_rom_codes_is_not_utf16() {
+	lcd '\377\376\0\377'
+	printf '\377\376\377' >"$sysfs/row1"
+	glass_has 'row 0 ff fe 00 ff 20' 'row 1 ff fe ff 20'
+}
+
+test_return_home_undoes_a_shift() {
+	lcd 'one\ntwo\e[LL\e[LL\e[LHO'
+	shows One two
+}
+
 test_file_in_utf16_is_refused() {
 	lcd kept
 	printf '\xff\xfeH\0i\0' >/tmp/little
