@@ -29,7 +29,7 @@ IN_TREE = ("hd44780", "gpio_pcf857x", "gpio_74x164", "spidev", "fixed",
 # The same, but Linux 6.1 lacks them.
 _IN_NEWER_TREES = ("leds_ktd202x",)
 
-# For a kernel of each other architecture: its QEMU and machine, and its console
+# The other architectures' QEMU, machine and console
 _OTHER_MACHINES = {
     "arm": ("qemu-system-arm -M virt,highmem=off -cpu cortex-a15", "ttyAMA0"),
     "x86_64": ("qemu-system-x86_64 -M pc", "ttyS0"),

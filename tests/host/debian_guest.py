@@ -63,7 +63,7 @@ StandardOutput=tty
     "etc/systemd/system/systemd-udev-trigger.service.d/few.conf": """
 [Service]
 ExecStart=
-ExecStart=udevadm trigger --action=add -s platform -s spi -s i2c -s misc -s gpio
+ExecStart=udevadm trigger -c add -s platform -s spi -s i2c -s misc -s gpio
 """,
 }
 
