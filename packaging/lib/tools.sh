@@ -17,7 +17,7 @@ tell_systemd() {
 
 disable_services() {
 	tell_systemd stop textlcd-status.service
-	for link in "$ROOT"/etc/systemd/system/*.wants/textlcd*.service; do
+	for link in "$ROOT"/etc/systemd/system/*.wants/textlcd-status.service; do
 		case $(readlink "$link") in
 		/lib/systemd/* | /usr/lib/systemd/*)
 			rm "$link"
@@ -28,7 +28,8 @@ disable_services() {
 }
 
 remove_command() {
-	rm -f "$ROOT/usr/bin/textlcd" "$ROOT"/usr/lib/systemd/system/textlcd*.service \
+	rm -f "$ROOT/usr/bin/textlcd" "$ROOT/usr/lib/systemd/system/textlcd-status.service" \
+		"$ROOT/usr/lib/udev/rules.d/60-textlcd-setup.rules" \
 		"$ROOT/usr/share/man/man1/textlcd.1" "$ROOT/usr/share/man/man1/textlcd-setup.1"
 }
 

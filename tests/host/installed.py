@@ -15,6 +15,7 @@ VERSION, = re.findall(r'TEXTLCD_VERSION "(.*)"',
                       (host.ROOT / DRIVER / "version.h").read_text())
 TOOLS = ("usr/bin/textlcd", "usr/bin/textlcd-doctor",
          "usr/lib/systemd/system/textlcd-status.service",
+         "usr/lib/udev/rules.d/60-textlcd-setup.rules",
          "usr/lib/python3/dist-packages/textlcd/__init__.py")
 MAKE_INSTALL = "sudo make -C textlcd install"
 MAKE_UNINSTALL = "sudo make -C textlcd uninstall"
