@@ -8,24 +8,28 @@ HEADER='3V3 5V 2 5V 3 GND 4 14 GND 15 17 18 27 GND 22 23 3V3 24 10 GND
 9 25 11 8 GND 7 0 1 5 GND 6 12 13 GND 19 16 26 20 GND 21'
 LAST_GPIO=27
 
-on_header_pin() {
-	[ "$1" = 0 ] || say "$HEADER" | tr ' ' '\n' | sed -n "$1p"
-}
-
-header_pin_of() {
-	say "$HEADER" | tr ' ' '\n' | grep -nx "$1" | cut -d: -f1
+# Read a number both ways: set "place" to that GPIO's header pin, and "other"
+# to what is on the header pin of that number.
+look_up_pin() {
+	place='' other='' count=0
+	for signal in $HEADER; do
+		count=$((count + 1))
+		[ "$signal" != "$1" ] || place="header pin $count"
+		[ $count != "$1" ] || other=$signal
+	done
+	case $other in [0-9] | [0-9][0-9]) other="GPIO $other" ;; esac
 }
 
 # named_gpios PROPERTY NAME...: print the name and number of each GPIO that is the Pi's own.
-named_gpios() (
+named_gpios() {
 	property=$1
 	shift
-	[ -e "$property" ] || exit 0
+	[ -e "$property" ] || return 0
 	od -An -v -tu4 --endian=big -w12 "$property" | while read -r chip gpio _ && [ $# != 0 ]; do
 		[ "$chip" -ne "$header_chip" ] || say "pin_$1 $gpio"
 		shift
 	done
-)
+}
 
 pins_of() (
 	header_chip=$(od -An -tu4 --endian=big "$(labelled gpio)/phandle" 2>/dev/null) || exit 0
@@ -41,16 +45,6 @@ pins_of() (
 	named_gpios "$1/reset-gpios" reset
 )
 
-# describe_pin NAME NUMBER
-describe_pin() {
-	place=$(header_pin_of "$2")
-	place=${place:+header pin $place}
-	other=$(on_header_pin "$2")
-	case $other in [0-9] | [0-9][0-9]) other="GPIO $other" ;; esac
-	printf '    %-13sGPIO %s is %s%s\n' "$1=$2" "$2" "${place:-not on the header}" \
-		"${other:+ (header pin $2 is $other)}"
-}
-
 # check_pins NODE
 check_pins() {
 	has_config || return 0
@@ -59,12 +53,12 @@ check_pins() {
 	say "The pins of ${1##*/}, which the overlay takes as GPIO numbers:"
 	beyond=false meant=
 	while read -r parameter number; do
-		describe_pin "$parameter" "$number"
+		look_up_pin "$number"
+		printf '    %-13sGPIO %s is %s%s\n' "$parameter=$number" "$number" \
+			"${place:-not on the header}" "${other:+ (header pin $number is $other)}"
 		[ "$number" -gt $LAST_GPIO ] || continue
 		beyond=true
-		case $(on_header_pin "$number") in
-		[0-9] | [0-9][0-9]) meant=$meant,$parameter=$(on_header_pin "$number") ;;
-		esac
+		case $other in GPIO*) meant=$meant,$parameter=${other#GPIO } ;; esac
 	done <<-END
 		$pins
 	END
