@@ -37,6 +37,9 @@ extern const struct command status_command;
 extern const struct command keys_command;
 extern const struct command get_command;
 extern const struct command set_command;
+extern const struct command detect_command;
 extern const struct command doctor_command;
+extern const struct command selftest_command;
+extern const struct command setup_command;
 
 #endif

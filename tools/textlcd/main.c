@@ -12,6 +12,7 @@
 #include "util.h"
 
 static const struct command *const commands[] = {
+	&setup_command,
 	&show_command,
 	&row_command,
 	&alert_command,
@@ -21,6 +22,8 @@ static const struct command *const commands[] = {
 	&keys_command,
 	&get_command,
 	&set_command,
+	&detect_command,
+	&selftest_command,
 	&doctor_command,
 };
 

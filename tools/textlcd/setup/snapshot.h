@@ -1,0 +1,19 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef SETUP_SNAPSHOT_H
+#define SETUP_SNAPSHOT_H
+
+#include "../util.h"
+
+#define SNAPSHOT_SETTINGS	16
+
+/* A display's settings and text, to put back later */
+struct snapshot {
+	char values[SNAPSHOT_SETTINGS][40];
+	char text[4096];
+};
+
+void snapshot_take(struct snapshot *snapshot, const struct display *display);
+void snapshot_put_settings(const struct snapshot *snapshot, const struct display *display);
+void snapshot_put_text(const struct snapshot *snapshot, const struct display *display);
+
+#endif

@@ -1,0 +1,113 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Paths, other programs and the clock. */
+
+#include <errno.h>
+#include <fcntl.h>
+#include <spawn.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <string.h>
+#include <sys/wait.h>
+#include <time.h>
+#include <unistd.h>
+
+#include "system.h"
+
+char *make_path(char path[PATH_MAX], const char *format, ...)
+{
+	va_list args;
+
+	va_start(args, format);
+	/* A path that was cut short could name another file. */
+	if (vsnprintf(path, PATH_MAX, format, args) >= PATH_MAX)
+		path[0] = '\0';
+	va_end(args);
+
+	return path;
+}
+
+bool exists(const char *format, ...)
+{
+	char path[PATH_MAX];
+	va_list args;
+
+	va_start(args, format);
+	vsnprintf(path, sizeof(path), format, args);
+	va_end(args);
+
+	return !access(path, F_OK);
+}
+
+ssize_t read_bytes(const char *path, void *bytes, size_t size)
+{
+	int fd = open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK);
+	ssize_t total = 0, length;
+
+	if (fd < 0)
+		return -errno;
+
+	while ((length = read(fd, (char *)bytes + total, size - total)) > 0)
+		total += length;
+	if (length < 0)
+		total = -errno;
+	close(fd);
+
+	return total;
+}
+
+bool link_name(const char *path, char name[NAME_MAX + 1])
+{
+	char target[PATH_MAX];
+	ssize_t length = readlink(path, target, sizeof(target) - 1);
+
+	target[length < 0 ? 0 : length] = '\0';
+	snprintf(name, NAME_MAX + 1, "%.*s", NAME_MAX, (strrchr(target, '/') ?: target) +
+		 !!strchr(target, '/'));
+
+	return length > 0;
+}
+
+int run_program(const char *const *words)
+{
+	/* The PATH of udev, or of su, may lack these. */
+	static const char *const folders[] = { "", "/usr/sbin/", "/sbin/" };
+	posix_spawn_file_actions_t quiet;
+	int err = ENOENT, status;
+	char path[PATH_MAX];
+	pid_t child;
+
+	posix_spawn_file_actions_init(&quiet);
+	for (int fd = 0; fd < 3; fd++)
+		posix_spawn_file_actions_addopen(&quiet, fd, "/dev/null", O_RDWR, 0);
+	for (size_t i = 0; err && i < ARRAY_SIZE(folders); i++)
+		err = posix_spawnp(&child, make_path(path, "%s%s", folders[i], words[0]), &quiet,
+				   NULL, (char *const *)words, environ);
+	posix_spawn_file_actions_destroy(&quiet);
+	if (err || waitpid(child, &status, 0) < 0)
+		return -1;
+
+	return WIFEXITED(status) ? WEXITSTATUS(status) : 1;
+}
+
+void require_root(const char *command)
+{
+	if (geteuid())
+		die("only root can do that; run 'sudo textlcd %s'", command);
+}
+
+int64_t now_us(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+
+	return now.tv_sec * (int64_t)1000000 + now.tv_nsec / 1000;
+}
+
+void sleep_us(int64_t us)
+{
+	struct timespec time = { .tv_sec = us / 1000000, .tv_nsec = us % 1000000 * 1000 };
+
+	if (us > 0)
+		nanosleep(&time, NULL);
+}
