@@ -55,7 +55,7 @@ class TablesTest(unittest.TestCase):
             self.assert_ascends(letters)
 
     def test_the_packed_font_is_the_dot_art(self):
-        sheets = re.findall(r"SHEET\((\d), (.*)\n((?:.*\n){8})",
+        sheets = re.findall(r"DOT_ART\((\d),\n(.*)\n((?:.*\n){8})",
                             text_source("font-*.h"))
         self.assertGreater(len(sheets), 30)
         for plane, labels, art in sheets:

@@ -18,7 +18,7 @@
 #define NOTHING(...)
 
 #define CONFIG_TEXTLCD_FONT	1
-#define IS_ENABLED(option)	(option)
+#define IS_ENABLED(CONFIG_NAME)	(CONFIG_NAME)
 
 #define u8	uint8_t
 #define u16	uint16_t

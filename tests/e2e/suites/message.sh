@@ -133,7 +133,7 @@ test_the_log_says_once_why_text_in_pieces_is_lost() {
 	setting row0 once
 	setting row0 again
 	logged 0 'each write()'
-	{ echo -n 'Temp 21'; echo; } >"$sysfs/row0"
+	{ printf 'Temp 21'; echo; } >"$sysfs/row0"
 	shows ''
 	{ echo a; echo b; } >"$sysfs/message"
 	shows b

@@ -64,29 +64,15 @@ static ssize_t textlcd_rows_read(struct file *file, struct kobject *kobj,
 	return ret;
 }
 
-/* Take @file's message out of @records. Returns true if there is one, and it goes on at @offset. */
-static bool take_unfinished(struct textlcd_unfinished *records, const struct file *file,
-			    loff_t offset, struct textlcd_message *message)
+/* The place of @file among @records, or else of the last one. */
+static int find_record(const struct textlcd_unfinished *records, const struct file *file)
 {
-	for (int i = 0; i < TEXTLCD_UNFINISHED; i++) {
-		if (records[i].file == file) {
-			records[i].file = NULL;
-			*message = records[i].message;
-			return records[i].offset == offset;
-		}
-	}
+	int i = 0;
 
-	return false;
-}
+	while (i < TEXTLCD_UNFINISHED - 1 && records[i].file != file)
+		i++;
 
-/* Free the first of @records. If all are in use, the oldest is given up. */
-static void make_room(struct textlcd_unfinished *records)
-{
-	int used = 0;
-
-	while (used < TEXTLCD_UNFINISHED - 1 && records[used].file)
-		used++;
-	memmove(records + 1, records, used * sizeof(*records));
+	return i;
 }
 
 static int begin_message(struct textlcd_misc *front, struct textlcd_message *message, int row,
@@ -118,6 +104,7 @@ static int begin_message(struct textlcd_misc *front, struct textlcd_message *mes
 static int textlcd_rows_change(struct textlcd_misc *front, const struct file *file, int row,
 			       const u8 *bytes, loff_t offset, size_t count)
 {
+	struct textlcd_unfinished *records = front->unfinished, *own;
 	struct textlcd_display *display = front->display;
 	bool last = count % PIECE_BYTES;
 	struct textlcd_message message;
@@ -126,8 +113,12 @@ static int textlcd_rows_change(struct textlcd_misc *front, const struct file *fi
 
 	guard(mutex)(&display->lock);
 	err = check_row(display, row);
-	if (!err && !take_unfinished(front->unfinished, file, offset, &message))
+	own = &records[find_record(records, file)];
+	message = own->message;
+	if (!err && (own->file != file || own->offset != offset))
 		err = begin_message(front, &message, row, offset);
+	if (own->file == file)
+		own->file = NULL;
 	if (err)
 		return err;
 
@@ -139,8 +130,9 @@ static int textlcd_rows_change(struct textlcd_misc *front, const struct file *fi
 		textlcd_alert_end(display);
 
 	if (!last) {
-		make_room(front->unfinished);
-		*front->unfinished = (struct textlcd_unfinished) { file, offset + count, message };
+		/* This fills the first gap, or pushes the oldest out. */
+		memmove(records + 1, records, find_record(records, NULL) * sizeof(*records));
+		*records = (struct textlcd_unfinished) { file, offset + count, message };
 	}
 
 	textlcd_hint_at_encoding(front, &message.parser);

@@ -32,28 +32,21 @@
  * @port: counts its users: the bound device, and the tty while it is open
  * @display: with a reference
  * @driver: not to be used after unbind
- * @terminal: its modes, which last from one open to the next; NULL before the first.
- *	The display's lock guards what it points to.
+ * @work: parses @queue
+ * @lock: guards @queue. The display's lock keeps its bytes in order on their way out.
+ * @queue: bytes that are written but not parsed
+ * @terminal: its modes, which last from one open to the next. The display's lock guards it.
+ *
+ * Most displays' terminals are never opened, so @queue and @terminal are allocated only then.
  */
 struct textlcd_tty {
 	struct tty_port port;
 	struct textlcd_display *display;
 	struct tty_driver *driver;
-	struct textlcd_terminal *terminal;
-};
-
-/**
- * struct textlcd_tty_queue - bytes that are written but not parsed; exists while the tty is open
- * @front: the terminal, with a reference
- * @work: parses them
- * @lock: guards @bytes. The display's lock keeps them in order on their way out.
- * @bytes: the queue
- */
-struct textlcd_tty_queue {
-	struct textlcd_tty *front;
 	struct work_struct work;
 	spinlock_t lock; /* see above */
-	DECLARE_KFIFO(bytes, u8, QUEUE_BYTES);
+	struct kfifo queue;
+	struct textlcd_terminal *terminal;
 };
 
 static struct textlcd_tty *to_textlcd_tty(struct tty_port *port)
@@ -62,17 +55,16 @@ static struct textlcd_tty *to_textlcd_tty(struct tty_port *port)
 }
 
 /* Parse all that was queued before the call. It takes one queueful at most, even under a flood. */
-static void textlcd_tty_parse(struct textlcd_tty_queue *queue)
+static void textlcd_tty_parse(struct textlcd_tty *front)
 {
-	struct textlcd_tty *front = queue->front;
 	struct textlcd_display *display = front->display;
 	unsigned int count, total = 0;
 	u8 piece[PIECE_BYTES];
 
 	scoped_guard(mutex, &display->lock) {
 		do {
-			count = kfifo_out_spinlocked(&queue->bytes, piece, sizeof(piece),
-						     &queue->lock);
+			count = kfifo_out_spinlocked(&front->queue, piece, sizeof(piece),
+						     &front->lock);
 			if (count && !display->gone)
 				textlcd_terminal_write(front->terminal, piece, count);
 			total += count;
@@ -87,30 +79,30 @@ static void textlcd_tty_parse(struct textlcd_tty_queue *queue)
 
 static void textlcd_tty_work(struct work_struct *work)
 {
-	textlcd_tty_parse(container_of(work, struct textlcd_tty_queue, work));
+	textlcd_tty_parse(container_of(work, struct textlcd_tty, work));
 }
 
 static textlcd_tty_ssize_t textlcd_tty_write(struct tty_struct *tty, const u8 *bytes,
 					     textlcd_tty_size_t count)
 {
-	struct textlcd_tty_queue *queue = tty->driver_data;
+	struct textlcd_tty *front = to_textlcd_tty(tty->port);
 
-	count = kfifo_in_spinlocked(&queue->bytes, bytes, count, &queue->lock);
+	count = kfifo_in_spinlocked(&front->queue, bytes, count, &front->lock);
 	if (count)
-		queue_work(system_dfl_wq, &queue->work);
+		queue_work(system_dfl_wq, &front->work);
 
 	return count;
 }
 
 static unsigned int textlcd_tty_chars_in_buffer(struct tty_struct *tty)
 {
-	struct textlcd_tty_queue *queue = tty->driver_data;
+	struct textlcd_tty *front = to_textlcd_tty(tty->port);
 	unsigned long flags;
 	unsigned int count;
 
-	spin_lock_irqsave(&queue->lock, flags);
-	count = kfifo_len(&queue->bytes);
-	spin_unlock_irqrestore(&queue->lock, flags);
+	spin_lock_irqsave(&front->lock, flags);
+	count = kfifo_len(&front->queue);
+	spin_unlock_irqrestore(&front->lock, flags);
 
 	return count;
 }
@@ -122,26 +114,26 @@ static unsigned int textlcd_tty_write_room(struct tty_struct *tty)
 
 static void textlcd_tty_flush_buffer(struct tty_struct *tty)
 {
-	struct textlcd_tty_queue *queue = tty->driver_data;
+	struct textlcd_tty *front = to_textlcd_tty(tty->port);
 	unsigned long flags;
 
 	/* A hangup calls this too, but a session's last words are to be shown. */
 	if (test_bit(TTY_HUPPING, &tty->flags))
 		return;
 
-	spin_lock_irqsave(&queue->lock, flags);
-	kfifo_reset(&queue->bytes);
-	spin_unlock_irqrestore(&queue->lock, flags);
+	spin_lock_irqsave(&front->lock, flags);
+	kfifo_reset(&front->queue);
+	spin_unlock_irqrestore(&front->lock, flags);
 	tty_wakeup(tty);
 }
 
 /* The tty core has no way to report a bus error from here. sysfs has it, in status. */
 static void textlcd_tty_drain(struct tty_struct *tty, enum textlcd_wait why)
 {
-	struct textlcd_tty_queue *queue = tty->driver_data;
+	struct textlcd_tty *front = to_textlcd_tty(tty->port);
 
-	textlcd_tty_parse(queue);
-	textlcd_wait(queue->front->display, why);
+	textlcd_tty_parse(front);
+	textlcd_wait(front->display, why);
 }
 
 static void textlcd_tty_wait_until_sent(struct tty_struct *tty, int timeout)
@@ -240,17 +232,19 @@ static void textlcd_tty_close(struct tty_struct *tty, struct file *file)
 
 static void textlcd_tty_hangup(struct tty_struct *tty)
 {
-	textlcd_tty_parse(tty->driver_data);
+	textlcd_tty_parse(to_textlcd_tty(tty->port));
 	tty_port_hangup(tty->port);
 }
 
 static int textlcd_tty_install(struct tty_driver *driver, struct tty_struct *tty)
 {
 	struct textlcd_tty *front = driver->driver_state;
-	struct textlcd_tty_queue *queue;
 	int err;
 
-	/* It is large, for the sake of the alternate screen, and most displays never need it. */
+	if (!kfifo_initialized(&front->queue) &&
+	    kfifo_alloc(&front->queue, QUEUE_BYTES, GFP_KERNEL))
+		return -ENOMEM;
+
 	if (!front->terminal) {
 		front->terminal = kmalloc(sizeof(*front->terminal), GFP_KERNEL);
 		if (!front->terminal)
@@ -258,32 +252,15 @@ static int textlcd_tty_install(struct tty_driver *driver, struct tty_struct *tty
 		textlcd_terminal_init(front->terminal, &front->display->screen);
 	}
 
-	queue = kzalloc(sizeof(*queue), GFP_KERNEL);
-	if (!queue)
-		return -ENOMEM;
-
 	err = tty_port_install(&front->port, driver, tty);
-	if (err) {
-		kfree(queue);
-		return err;
-	}
+	if (!err)
+		tty_port_get(&front->port);
 
-	tty_port_get(&front->port);
-	queue->front = front;
-	INIT_WORK(&queue->work, textlcd_tty_work);
-	INIT_KFIFO(queue->bytes);
-	spin_lock_init(&queue->lock);
-	tty->driver_data = queue;
-
-	return 0;
+	return err;
 }
 
 static void textlcd_tty_cleanup(struct tty_struct *tty)
 {
-	struct textlcd_tty_queue *queue = tty->driver_data;
-
-	cancel_work_sync(&queue->work);
-	kfree(queue);
 	tty_port_put(tty->port);
 }
 
@@ -305,7 +282,9 @@ static void textlcd_tty_free(struct tty_port *port)
 {
 	struct textlcd_tty *front = to_textlcd_tty(port);
 
+	cancel_work_sync(&front->work);
 	textlcd_put(front->display);
+	kfifo_free(&front->queue);
 	kfree(front->terminal);
 	kfree(front);
 }
@@ -390,6 +369,8 @@ int devm_textlcd_add_tty(struct textlcd_display *display)
 
 	textlcd_get(display);
 	front->display = display;
+	INIT_WORK(&front->work, textlcd_tty_work);
+	spin_lock_init(&front->lock);
 	tty_port_init(&front->port);
 	front->port.ops = &textlcd_tty_port_ops;
 	/*

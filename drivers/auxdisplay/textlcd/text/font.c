@@ -48,7 +48,7 @@ struct sheet {
 			  AT(18, __VA_ARGS__), AT(24, __VA_ARGS__), AT(30, __VA_ARGS__), \
 			  AT(36, __VA_ARGS__), AT(42, __VA_ARGS__), AT(48, __VA_ARGS__), \
 			  AT(54, __VA_ARGS__), AT(60, __VA_ARGS__), AT(66, __VA_ARGS__) }
-#define SHEET(plane, labels, a, b, c, d, e, f, g, h) \
+#define DOT_ART(plane, labels, a, b, c, d, e, f, g, h) \
 	{ plane, sizeof(labels) / sizeof(u16) / 6 + 1, EACH(LABEL, labels), \
 	  { EACH(DOTS, a), EACH(DOTS, b), EACH(DOTS, c), EACH(DOTS, d), \
 	    EACH(DOTS, e), EACH(DOTS, f), EACH(DOTS, g), EACH(DOTS, h) } }

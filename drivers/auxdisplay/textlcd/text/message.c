@@ -113,7 +113,8 @@ static bool is_bar(const u8 *bytes, size_t count, bool high)
 		return true;
 
 	/* A block or a blank in the first unit, unless that is a full-width or half-width form */
-	return count > 2 && textlcd_is_bar_code(bytes[2 + !high]) && max(bytes[2], bytes[3]) >= 0xfe;
+	return count > 2 && textlcd_is_bar_code(bytes[2 + !high]) &&
+	       max(bytes[2], bytes[3]) >= 0xfe;
 }
 
 /* The mark need not be skipped: it decodes to a character that takes no cell. */
@@ -201,11 +202,6 @@ void textlcd_message_add(struct textlcd_message *message, const struct textlcd_e
 }
 EXPORT_SYMBOL_IF_KUNIT(textlcd_message_add);
 
-static size_t read_cell(const struct textlcd_screen *screen, int row, int col, u8 *text)
-{
-	return textlcd_screen_cell_to_utf8(screen, screen->cells[row][col], text);
-}
-
 static size_t read_row(const struct textlcd_screen *screen, int row, u8 *text)
 {
 	const struct textlcd_part *part = &screen->marquee[row].part;
@@ -214,13 +210,15 @@ static size_t read_row(const struct textlcd_screen *screen, int row, u8 *text)
 	int middle = part->exists ? part->length : scrolls ? TEXTLCD_ROW_CELLS : cols;
 	size_t length = 0;
 
-	for (int col = 0; col < part->left; col++)
-		length += read_cell(screen, row, col, text + length);
-	for (int n = 0; n < middle; n++)
-		length += read_cell(screen, row, textlcd_part_column(screen, row, n), text + length);
-	for (int col = cols - part->right; col < cols; col++)
-		length += read_cell(screen, row, col, text + length);
+	/* Counting from the part's first cell, or from the row's if it has none */
+	for (int n = -part->left; n < middle + part->right; n++) {
+		int col = n < 0 ? part->left + n :
+			  n < middle ? textlcd_part_column(screen, row, n) :
+			  cols - part->right + n - middle;
 
+		length += textlcd_screen_cell_to_utf8(screen, screen->cells[row][col],
+						      text + length);
+	}
 	while (length && text[length - 1] == ' ')
 		length--;
 	text[length++] = '\n';

@@ -6,6 +6,7 @@
 
 #include <linux/errno.h>
 #include <linux/kernel.h>
+#include <linux/string.h>
 #include <linux/types.h>
 
 #include "charmap.h"
@@ -253,7 +254,9 @@ static int find_code(const struct rom_map *map, u32 ch)
 	ch = textlcd_char_map(map->look_alikes, ch) ?:
 	     textlcd_char_map(half_width_katakana, ch) ?: ch;
 	for (page = 0; page < ROM_PAGES; page++) {
-		if (!map->pages[page])
+		/* memchr() reads a word at a time, and soon rules out most pages. */
+		if (!map->pages[page] ||
+		    !memchr(map->pages[page], (u8)ch, ROM_PAGE_CODES * sizeof(u16)))
 			continue;
 
 		i = textlcd_char_index(map->pages[page], ch);

@@ -209,6 +209,7 @@ struct textlcd_screen {
 	u16 erased_to;
 
 	u8 glyphs[TEXTLCD_GLYPH_BYTES];
+
 	struct_group_tagged(textlcd_text, text,
 			    /* All that the rows hold */
 		struct textlcd_marquee marquee[TEXTLCD_MAX_ROWS];

@@ -86,7 +86,7 @@ static void do_control(void *target, u8 byte)
 		break;
 	case '\v':
 	case '\f':
-		textlcd_terminal_index(term);
+		textlcd_terminal_index(term, 1);
 		break;
 	case '\r':
 		textlcd_screen_move_in_row(term->screen, 0);
@@ -132,18 +132,18 @@ static void do_escape(void *target, const u8 *body)
 		restore_cursor(term);
 		break;
 	case 'D':
-		textlcd_terminal_index(term);
+		textlcd_terminal_index(term, 1);
 		break;
 	case 'E':
 		textlcd_terminal_move(term, 0, screen->y);
-		textlcd_terminal_index(term);
+		textlcd_terminal_index(term, 1);
 		break;
 	case 'H':
 		if (screen->x < term->cols)
 			term->tab_stops[screen->x] = true;
 		break;
 	case 'M':
-		textlcd_terminal_reverse_index(term);
+		textlcd_terminal_index(term, -1);
 		break;
 	case 'c':
 		textlcd_screen_reset_modes(screen);

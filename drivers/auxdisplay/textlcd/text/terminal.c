@@ -112,26 +112,15 @@ void textlcd_terminal_backspace(struct textlcd_terminal *term)
 		textlcd_terminal_move(term, x - 1, y);
 }
 
-/* Down a row, scrolling at the bottom of the region. */
-void textlcd_terminal_index(struct textlcd_terminal *term)
+/* A row @down, which is 1 or -1, scrolling at that edge of the region. */
+void textlcd_terminal_index(struct textlcd_terminal *term, int down)
 {
 	int y = term->screen->y;
 
-	if (y == term->bottom)
-		textlcd_terminal_scroll(term, term->top, term->bottom, 1);
+	if (y == (down > 0 ? term->bottom : term->top))
+		textlcd_terminal_scroll(term, term->top, term->bottom, down);
 	else
-		y++;
-	textlcd_terminal_place(term, term->screen->x, y);
-}
-
-void textlcd_terminal_reverse_index(struct textlcd_terminal *term)
-{
-	int y = term->screen->y;
-
-	if (y == term->top)
-		textlcd_terminal_scroll(term, term->top, term->bottom, -1);
-	else
-		y--;
+		y += down;
 	textlcd_terminal_place(term, term->screen->x, y);
 }
 
@@ -144,7 +133,7 @@ void textlcd_terminal_newline(struct textlcd_terminal *term)
 		textlcd_terminal_place(term, screen->x, screen->y);
 		screen->below = true;
 	} else {
-		textlcd_terminal_index(term);
+		textlcd_terminal_index(term, 1);
 	}
 }
 
@@ -158,7 +147,7 @@ static void put_cell(struct textlcd_terminal *term, u32 cell)
 			return;
 		term->wrapped |= BIT(screen->y);
 		screen->x = 0;
-		textlcd_terminal_index(term);
+		textlcd_terminal_index(term, 1);
 	}
 
 	textlcd_screen_store(screen, cell);

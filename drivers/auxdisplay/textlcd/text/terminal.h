@@ -96,8 +96,7 @@ void textlcd_terminal_move_down(struct textlcd_terminal *term, int x, int count)
 void textlcd_terminal_tab(struct textlcd_terminal *term, int count);
 void textlcd_terminal_backspace(struct textlcd_terminal *term);
 void textlcd_terminal_newline(struct textlcd_terminal *term);
-void textlcd_terminal_index(struct textlcd_terminal *term);
-void textlcd_terminal_reverse_index(struct textlcd_terminal *term);
+void textlcd_terminal_index(struct textlcd_terminal *term, int down);
 
 void textlcd_terminal_put(struct textlcd_terminal *term, u32 ch);
 void textlcd_terminal_repeat(struct textlcd_terminal *term, int count);

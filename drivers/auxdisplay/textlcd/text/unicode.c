@@ -65,7 +65,7 @@ static const struct char_range zero_width[] = {
 	{ 0xe0000, 0xe01ef },	/* tags, more variation selectors */
 };
 
-#define MARK(mark, class, bases, composed) \
+#define COMPOSE(mark, class, bases, composed) \
 	{ mark, class, sizeof(composed) / sizeof(u16) - 1, bases, composed }
 
 static const struct composition compositions[] = {
@@ -92,32 +92,14 @@ static const struct textlcd_charmap stand_ins[] = {
 	{ }
 };
 
-/* Emoji past U+FFFF, which a wide string cannot hold */
-static const struct {
-	u32 emoji;
-	u32 stand_in;
-} emoji_stand_ins[] = {
-	{ 0x1f319, 0x263e },	/* ☾ */
-	{ 0x1f31e, 0x2600 },	/* ☀ */
-	{ 0x1f325, 0x26c5 },	/* ⛅ */
-	{ 0x1f326, 0x1f327 },	/* 🌧 */
-	{ 0x1f329, 0x26c8 },	/* ⛈ */
-	{ 0x1f3b5, 0x266a },	/* ♪ */
-	{ 0x1f3b6, 0x266b },	/* ♫ */
-	{ 0x1f3e1, 0x1f3e0 },	/* 🏠 */
-	{ 0x1f4de, 0x260e },	/* ☎ */
-	{ 0x1f4e7, 0x2709 },	/* ✉ */
-	{ 0x1f510, 0x1f512 },	/* 🔒 */
-	{ 0x1f5a4, 0x2665 },	/* ♥ */
-};
-
 static const u16 *const spellings[] = {
 #include "unicode-spellings.h"
 };
 
+/* For whole ranges, and for the emoji past U+FFFF, which a wide string cannot hold */
 static const struct {
 	struct char_range range;
-	char stand_in;
+	u32 stand_in;
 } range_stand_ins[] = {
 	{ { 0x2000, 0x200a }, ' ' },	/* spaces of every width */
 	{ { 0x2028, 0x2029 }, ' ' },	/* line and paragraph separators */
@@ -126,6 +108,18 @@ static const struct {
 	{ { 0x2500, 0x257f }, '+' },	/* box drawing */
 	{ { 0x2596, 0x259f }, '#' },	/* quadrants */
 	{ { 0x3000, 0x3000 }, ' ' },	/* ideographic space */
+	{ { 0x1f319, 0x1f319 }, 0x263e },	/* ☾ */
+	{ { 0x1f31e, 0x1f31e }, 0x2600 },	/* ☀ */
+	{ { 0x1f325, 0x1f325 }, 0x26c5 },	/* ⛅ */
+	{ { 0x1f326, 0x1f326 }, 0x1f327 },	/* 🌧 */
+	{ { 0x1f329, 0x1f329 }, 0x26c8 },	/* ⛈ */
+	{ { 0x1f3b5, 0x1f3b5 }, 0x266a },	/* ♪ */
+	{ { 0x1f3b6, 0x1f3b6 }, 0x266b },	/* ♫ */
+	{ { 0x1f3e1, 0x1f3e1 }, 0x1f3e0 },	/* 🏠 */
+	{ { 0x1f4de, 0x1f4de }, 0x260e },	/* ☎ */
+	{ { 0x1f4e7, 0x1f4e7 }, 0x2709 },	/* ✉ */
+	{ { 0x1f510, 0x1f510 }, 0x1f512 },	/* 🔒 */
+	{ { 0x1f5a4, 0x1f5a4 }, 0x2665 },	/* ♥ */
 };
 
 static const struct textlcd_charmap voiced_kana[] = {
@@ -309,9 +303,6 @@ u32 textlcd_unicode_plainer(u32 ch)
 	for (i = 0; i < ARRAY_SIZE(range_stand_ins); i++)
 		if (is_between(ch, range_stand_ins[i].range.first, range_stand_ins[i].range.last))
 			return range_stand_ins[i].stand_in;
-	for (i = 0; IS_ENABLED(CONFIG_TEXTLCD_FONT) && i < ARRAY_SIZE(emoji_stand_ins); i++)
-		if (ch == emoji_stand_ins[i].emoji)
-			return emoji_stand_ins[i].stand_in;
 
 	return 0;
 }
