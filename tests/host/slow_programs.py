@@ -81,8 +81,9 @@ class Programs(unittest.TestCase):
                           "is long")
 
     def test_every_recipe_is_run(self):
-        run = re.findall(r"(?:^recipe |python3 /recipes/)(\S+)", SESSION, re.M)
-        self.assertEqual([f"/recipes/{name}" for name in run], list(recipes()))
+        scripts = SESSION + (ROOT / "tests/command/session.sh").read_text()
+        run = re.findall(r"(?:^recipe |python3 /recipes/)(\S+)", scripts, re.M)
+        self.assertCountEqual([f"/recipes/{name}" for name in run], recipes())
 
     def test_recipe_for_a_value(self):
         self.assert_matches("value", r"Load: \d\.\d\d/")
