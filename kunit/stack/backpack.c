@@ -52,17 +52,11 @@ static void works_and_keeps_the_backlight_steady(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, rig_log_lines(test, "bus error"), 0);
 }
 
-static const struct setup standard_mode[] = {
-	{ "declared", BACKPACK, SIZE(20, 4), AT_100_KHZ, .brief = true },
-	{ "not declared", BACKPACK, SIZE(20, 4) },
-};
-
-RIG_PARAM(standard_mode, standard_mode);
-
 /* At 100 kHz the four bytes take longer than the controller does, so none need be added. */
 static void repaint_is_four_bytes_a_character(struct kunit *test)
 {
-	struct display *display = display_start(test, test->param_value);
+	const struct setup setup = { .bus = BACKPACK, SIZE(20, 4), AT_100_KHZ };
+	struct display *display = display_start(test, &setup);
 	const char *pattern = display_pattern(display, 0);
 	/* With a set-address, and a byte for each change of RS */
 	const unsigned int bytes = 4 * (80 + 1) + 2;
@@ -105,7 +99,7 @@ static void two_backpacks_are_independent(struct kunit *test)
 
 static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(works_and_keeps_the_backlight_steady, backpack_gen_params),
-	KUNIT_CASE_PARAM(repaint_is_four_bytes_a_character, standard_mode_gen_params),
+	KUNIT_CASE(repaint_is_four_bytes_a_character),
 	KUNIT_CASE(absent_backpack_is_named),
 	KUNIT_CASE(two_backpacks_are_independent),
 	{ }

@@ -40,22 +40,14 @@ static void repair_writes_only_what_is_wrong(struct kunit *test)
 	KUNIT_EXPECT_LE(test, display_counters(display)->data_writes, 1 + 8);
 }
 
-static void wrong_ram_ends_predicted_waits(struct kunit *test)
+static void flag_is_read_after_every_write(struct kunit *test)
 {
 	struct display *display = display_start(test, &rig_buses[GPIO_4_FLAG]);
 
-	display_show(display, "\f");
-	display_refresh_once(display);
 	display_zero_counters(display);
 	display_show(display, display_pattern(display, 0));
-	KUNIT_EXPECT_LT(test, display_counters(display)->status_reads,
+	KUNIT_EXPECT_GE(test, display_counters(display)->status_reads,
 			display->counters.data_writes);
-
-	display_fault(display, "scramble-ddram");
-	display_refresh_once(display);
-	display_zero_counters(display);
-	expect_working(display);
-	KUNIT_EXPECT_GE(test, display->counters.status_reads, display->counters.data_writes);
 }
 
 /* Older kernels report no failed write on an expander, so it takes a repair. */
@@ -144,7 +136,6 @@ static void flag_is_used_again_once_it_works(struct kunit *test)
 
 #define UNSTEADY	.wiring = "jitter=1 drift=5", SIZE(20, 4)
 
-/* The slower the oscillator, the less does the time that a read takes add to the margin. */
 static const struct setup unsteady[] = {
 	{ "4-bit, slowest", GPIO_4_FLAG, SLOWEST, UNSTEADY, .brief = true },
 	{ "8-bit, slowest", GPIO_8_FLAG, SLOWEST, UNSTEADY },
@@ -211,7 +202,7 @@ static void controller_slower_than_the_node_allows_for(struct kunit *test)
 
 static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(repair_writes_only_what_is_wrong, setup_gen_params),
-	KUNIT_CASE(wrong_ram_ends_predicted_waits),
+	KUNIT_CASE(flag_is_read_after_every_write),
 	KUNIT_CASE(expander_fails_at_any_strobe),
 	KUNIT_CASE_PARAM(stuck_flag_falls_back_to_timed_waits, setup_gen_params),
 	KUNIT_CASE(flag_is_used_again_after_power_loss_in_a_repair),

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Strikes a panel with a fault, and judges the outcome. All of the controller's RAM and
- * registers have to be back within refresh_ms and a second, and the next write has to
- * land right.
+ * Strikes a panel with a fault, and judges the outcome. The controller's registers, and all
+ * of its RAM that the glass shows, have to be back within refresh_ms and a second. The
+ * next write has to land right.
  */
 #include <linux/delay.h>
 
@@ -52,22 +52,20 @@ static int write_next_frame(struct campaign *campaign)
 	return display_sync(campaign->display);
 }
 
-/* The controller's state, less the bits that no later write could make visible */
+/* The controller's state, less the RAM that is not on the glass */
 static const struct sim_registers *look(struct campaign *campaign)
 {
 	struct display *display = campaign->display;
 	struct sim_registers *reg = &display->registers;
-	unsigned int i;
+	unsigned int i, line = setup_has_chip(&display->setup, "ws0010") ? 64 : 40;
+	unsigned int shown = display->setup.columns * display->setup.rows / 2;
 
 	display_registers(display, 0);
 	for (i = 0; i < SIM_CGRAM_SIZE; i++)
-		reg->cgram[i] &= 0x1f;
+		reg->cgram[i] &= campaign->glyphs & BIT(i / 8) ? 0x1f : 0;
 
-	/* A WS0010 is never shifted, so the last 24 cells of its lines stay out of sight. */
-	if (setup_has_chip(&display->setup, "ws0010")) {
-		memset(reg->ddram + 40, 0, 24);
-		memset(reg->ddram + 64 + 40, 0, 24);
-	}
+	for (i = 0; i < 2 && display->setup.rows % 2 == 0; i++)
+		memset(reg->ddram + i * line + shown, 0, line - shown);
 
 	/* Three lines of 16 cells leave the rest of an ST7036's RAM without an address. */
 	if (setup_has_chip(&display->setup, "st7036") && display->setup.rows == 3)
@@ -96,6 +94,19 @@ static const char *damage(struct campaign *campaign)
 	return glass->backlight == campaign->backlight ? NULL : "the backlight";
 }
 
+static unsigned long glyphs_on(const struct sim_glass *glass)
+{
+	unsigned int row, column;
+	unsigned long glyphs = 0;
+
+	for (row = 0; row < glass->rows; row++)
+		for (column = 0; column < glass->columns; column++)
+			if (glass->cell[row][column].glyph)
+				glyphs |= BIT(glass->cell[row][column].code % GLYPHS);
+
+	return glyphs;
+}
+
 /* Records the state of each frame, and counts the strobes of a whole repair. */
 static void study_healthy_panel(struct campaign *campaign)
 {
@@ -105,6 +116,7 @@ static void study_healthy_panel(struct campaign *campaign)
 	unsigned int i;
 
 	display_set(display, "refresh_ms", "0");
+	campaign->glyphs = glyphs_on(display_glass(display));
 	for (i = 0; i < ARRAY_SIZE(campaign->healthy); i++) {
 		KUNIT_ASSERT_EQ(test, write_next_frame(campaign), 0);
 		campaign->healthy[campaign->frame] = *look(campaign);
@@ -116,10 +128,10 @@ static void study_healthy_panel(struct campaign *campaign)
 	display_refresh_once(display);
 	KUNIT_ASSERT_STREQ(test, damage(campaign) ?: "", "");
 
-	/* It was a whole repair if it went over every cell and every glyph. */
+	/* It was a whole repair if it went over every cell and every glyph that is shown. */
 	campaign->repair_strobes = display_counters(display)->strobes;
 	KUNIT_ASSERT_GE(test, counters->data_writes + counters->data_reads,
-			display->setup.columns * display->setup.rows + SIM_CGRAM_SIZE);
+			display->setup.columns * display->setup.rows + 8 * hweight8(campaign->glyphs));
 
 	display_set_number(display, "refresh_ms", CAMPAIGN_REFRESH_MS);
 }

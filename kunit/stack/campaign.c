@@ -120,6 +120,7 @@ static void expect_harm_was_done(struct campaign *campaign)
 
 RIG_PARAM(bus, rig_buses);
 RIG_PARAM(chip, rig_chips);
+RIG_PARAM(quirk, rig_quirks);
 
 /* A GPIO line is far slower to simulate than a stream of bytes, so there each kind comes once. */
 static unsigned int count_faults(const struct setup *setup)
@@ -145,6 +146,11 @@ static void random_faults_on_each_bus(struct kunit *test)
 }
 
 static void random_faults_on_each_chip(struct kunit *test)
+{
+	random_faults_on_each_bus(test);
+}
+
+static void random_faults_on_each_quirk(struct kunit *test)
 {
 	random_faults_on_each_bus(test);
 }
@@ -211,6 +217,7 @@ static void every_stray_instruction(struct kunit *test)
 static const struct setup four_wires[] = {
 	{ "two lines", BACKPACK, AT_100_KHZ, .brief = true },
 	{ "DB0-3 grounded", BACKPACK, .wiring = "grounded=1", AT_100_KHZ },
+	{ "slow home", BACKPACK, .wiring = "home-us=4000", AT_100_KHZ },
 	{ "WS0010", BACKPACK, .chip = "ws0010", AT_100_KHZ },
 };
 
@@ -352,6 +359,7 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE(nothing_mends_without_the_repair),
 	KUNIT_CASE_PARAM(random_faults_on_each_bus, bus_gen_params),
 	KUNIT_CASE_PARAM(random_faults_on_each_chip, chip_gen_params),
+	KUNIT_CASE_PARAM(random_faults_on_each_quirk, quirk_gen_params),
 	KUNIT_CASE_PARAM(fault_in_every_part_of_a_repair, turn_gen_params),
 	KUNIT_CASE_PARAM(every_stray_instruction, turn_gen_params),
 	KUNIT_CASE_PARAM(every_stray_nibble, four_wires_gen_params),

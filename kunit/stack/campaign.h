@@ -35,6 +35,7 @@ struct fault {
  * @display: it shows eight glyphs, text in every other cell, and the cursor
  * @healthy: the controller's whole state, for each of the two frames that updates alternate
  * @backlight: the backlight's level while healthy
+ * @glyphs: a bit for each one that the healthy glass shows
  * @frame: the one that was written last
  * @repair_strobes: the length of one whole repair
  * @faults: how many have struck
@@ -44,6 +45,7 @@ struct campaign {
 	struct display *display;
 	struct sim_registers healthy[2];
 	int backlight;
+	unsigned long glyphs;
 	unsigned int frame;
 	unsigned int repair_strobes;
 	unsigned int faults, harmful;

@@ -130,9 +130,17 @@ static void module_works(struct kunit *test)
 	layout_works_on_bus(test);
 }
 
+RIG_PARAM(quirk, rig_quirks);
+
+static void panel_with_a_quirk_works(struct kunit *test)
+{
+	layout_works_on_bus(test);
+}
+
 static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(layout_works_on_bus, pair_gen_params),
 	KUNIT_CASE_PARAM(module_works, module_gen_params),
+	KUNIT_CASE_PARAM(panel_with_a_quirk_works, quirk_gen_params),
 	{ }
 };
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The periodic repair mends a damaged panel, and cannot be seen on a healthy one. */
+/* The periodic repair mends a damaged panel, and changes nothing on a healthy one. */
 #include <linux/delay.h>
 
 #include "rig.h"
@@ -12,8 +12,6 @@
 
 /* The resynchronisation pauses for 100 us after each strobe, and a wait can end a little late. */
 #define LINE_MODE_PAUSE_NS	(125 * NSEC_PER_USEC)
-/* Return home takes 2.2 to 2.8 ms, and the shifts that follow it get as long again. */
-#define SHIFT_NS		(5 * NSEC_PER_MSEC)
 /* One slice. The manual promises this on a backpack at 100 kHz and on anything quicker. */
 #define CURSOR_NS		(10 * NSEC_PER_MSEC)
 /* A slice of eight bytes, with the four instructions round them, on a bus that is slower */
@@ -73,12 +71,12 @@ static void expect_invisible_repair(struct display *display, const char *text)
 	KUNIT_EXPECT_EQ(test, counters->glyph_changes, 0);
 	KUNIT_EXPECT_EQ(test, counters->backlight_ons, 0);
 	KUNIT_EXPECT_EQ(test, counters->flickers, 0);
+	KUNIT_EXPECT_EQ(test, counters->longest_shift_ns, 0);
 	if (!RIG_SLOWED_CPU || !line_mode_limit_ns(display))
 		KUNIT_EXPECT_LE(test, counters->longest_line_mode_ns, line_mode_limit_ns(display));
 	if (RIG_SLOWED_CPU)
 		return;
 
-	KUNIT_EXPECT_LE(test, counters->longest_shift_ns, SHIFT_NS);
 	KUNIT_EXPECT_LE(test, counters->longest_cursor_away_ns,
 			max_t(u64, CURSOR_NS, SLICE_STROBES * strobe_ns(&display->setup)));
 }
@@ -115,9 +113,8 @@ static const struct setup shifting[] = {
 	{ "gpio-pcf857x", PCF857X, AT_100_KHZ },
 	{ "gpio-74x164", HC595 },
 	{ "SPI", SPI, .brief = true },
-	{ "SPI, nine clocks a byte", SPI, .spi = "byte-clocks=9" },
-	{ "backpack", BACKPACK, AT_100_KHZ },
-	{ "backpack, rate not declared", BACKPACK, .brief = true },
+	{ "backpack", BACKPACK, AT_100_KHZ, .brief = true },
+	{ "slow home", BACKPACK, .wiring = "home-us=4000", AT_100_KHZ },
 	{ "I2C", I2C, AT_100_KHZ },
 	{ "ST7032", I2C, .chip = "st7032", AT_100_KHZ },
 	{ "US2066", I2C, .chip = "us2066", AT_100_KHZ },
@@ -138,33 +135,21 @@ static void expect_invisible_at_shift(struct display *display, unsigned int shif
 	expect_invisible_repair(display, text);
 }
 
-/*
- * The worst case is the longest shift that is left to the controller, since a repair
- * has to make it again. A longer one moves the text instead.
- */
+/* The shift is drawn, so a repair has none to undo. */
 static void invisible_at_any_shift(struct kunit *test)
 {
+	static const unsigned int tried[] = { 1, 20, 39 };
 	struct display *display = display_start(test, test->param_value);
-	const unsigned int farthest = strlen(SHIFTED_LINE) / 2;
-	unsigned int shift = 0;
+	unsigned int i, shift = 0;
 
 	display_show(display, SHIFTED_LINE "\e[Lx9;\e[LC");
-	do {
-		display_show(display, "\e[LL");
-	} while (display_registers(display, 0)->shift == ++shift && shift < farthest);
-	expect_invisible_at_shift(display, shift);
-
-	if (display->registers.shift != shift && shift > 1) {
-		display_show(display, "\e[LR");
-		KUNIT_EXPECT_EQ(test, display_registers(display, 0)->shift, --shift);
+	for (i = 0; i < ARRAY_SIZE(tried); i++) {
+		for (; shift < tried[i]; shift++)
+			display_write(display, "\e[LL");
+		KUNIT_EXPECT_EQ(test, display_sync(display), 0);
+		KUNIT_EXPECT_EQ(test, display_registers(display, 0)->shift, 0);
 		expect_invisible_at_shift(display, shift);
 	}
-
-	/* One to the right */
-	for (; shift < strlen(SHIFTED_LINE) - 1; shift++)
-		display_write(display, "\e[LL");
-	KUNIT_EXPECT_EQ(test, display_sync(display), 0);
-	expect_invisible_at_shift(display, shift);
 }
 
 static void invisible_with_the_tall_font(struct kunit *test)
@@ -178,6 +163,60 @@ static void invisible_with_the_tall_font(struct kunit *test)
 	expect_invisible_repair(display, "jg\x02");
 	KUNIT_EXPECT_EQ(test, display->glass.font, 11);
 	KUNIT_EXPECT_EQ(test, display->glass.cell[0][2].dots[10], 0x0b);
+}
+
+static void only_what_is_shown_is_sent(struct kunit *test)
+{
+	struct display *display = display_start(test, &rig_buses[BACKPACK]);
+
+	display_show(display, DEFINE_GLYPH "\e[LG51f1f;\x01" SHIFTED_LINE);
+	display_zero_counters(display);
+	display_refresh_once(display);
+	KUNIT_EXPECT_EQ(test, display_counters(display)->data_writes, 2 * 16 + 8);
+}
+
+/**
+ * struct forgetful - a panel whose glyphs do not survive a resynchronisation
+ * @setup: the panel
+ * @most_ms: until eight are back, as the manual gives it
+ */
+static const struct forgetful {
+	struct setup setup;
+	unsigned int most_ms;
+} forgetfuls[] = {
+	{ { "4-bit", GPIO_4, .wiring = "resync-loses-cgram=1" }, 25 },
+	{ { "backpack", BACKPACK, .wiring = "resync-loses-cgram=1", AT_100_KHZ, .brief = true },
+	  90 },
+};
+
+RIG_PARAM(forgetful, forgetfuls);
+
+static void glyphs_follow_the_resync_at_once(struct kunit *test)
+{
+	const struct forgetful *forgetful = test->param_value;
+	struct display *display = display_start(test, &forgetful->setup);
+
+	display_write_bytes(display, "\0\1\2\3\4\5\6\7", 8);
+	display_show(display, DEFINE_GLYPH "\e[LC");
+	display_zero_counters(display);
+	display_refresh_once(display);
+	expect_glyph(display, 0, 1);
+	KUNIT_EXPECT_GT(test, display_counters(display)->resyncs, 0);
+	if (!RIG_SLOWED_CPU)
+		KUNIT_EXPECT_LE(test, display->counters.longest_glyph_rewrite_ns,
+				forgetful->most_ms * NSEC_PER_MSEC);
+}
+
+/* The repair skips it, so the copy that the controller had before is no use. */
+static void spare_glyph_is_whole_when_it_returns(struct kunit *test)
+{
+	struct display *display = display_start(test, test->param_value);
+
+	display_show(display, DEFINE_GLYPH "\x01");
+	display_show(display, "\rx");
+	display_refresh_once(display);
+	display_show(display, "\r\x01");
+	expect_glyph(display, 0, 0);
 }
 
 static void noise_is_mended_with_no_blanking(struct kunit *test)
@@ -329,6 +368,9 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(invisible_with_unused_pins_grounded, grounded_gen_params),
 	KUNIT_CASE_PARAM(invisible_at_any_shift, shifting_gen_params),
 	KUNIT_CASE_PARAM(invisible_with_the_tall_font, bus_gen_params),
+	KUNIT_CASE(only_what_is_shown_is_sent),
+	KUNIT_CASE_PARAM(glyphs_follow_the_resync_at_once, forgetful_gen_params),
+	KUNIT_CASE_PARAM(spare_glyph_is_whole_when_it_returns, forgetful_gen_params),
 	KUNIT_CASE_PARAM(noise_is_mended_with_no_blanking, bus_gen_params),
 	KUNIT_CASE_PARAM(text_returns_after_power_loss, bus_gen_params),
 	KUNIT_CASE(both_controllers_are_mended),

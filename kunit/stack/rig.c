@@ -48,6 +48,19 @@ const struct setup rig_chips[RIG_CHIPS] = {
 	  .brief = true },
 };
 
+/* What owners of real panels have met */
+const struct setup rig_quirks[RIG_QUIRKS] = {
+	{ "slow home, 4-bit", GPIO_4, .wiring = "home-us=4000" },
+	{ "slow home, SPI", SPI, .wiring = "home-us=4000" },
+	{ "slow home, backpack", BACKPACK, .wiring = "home-us=4000", AT_100_KHZ, .brief = true },
+	{ "slow home, ST7032", I2C, .chip = "st7032", .wiring = "home-us=4000", AT_100_KHZ },
+	{ "loses CGRAM, busy flag", GPIO_4_FLAG, .wiring = "resync-loses-cgram=1" },
+	{ "loses CGRAM, backpack", BACKPACK, .wiring = "resync-loses-cgram=1", AT_100_KHZ },
+	{ "0x28 is 0x40", BACKPACK, .wiring = "wrap-28=1", AT_100_KHZ },
+	{ "WS0010 that starts as an HD44780", BACKPACK, .chip = "ws0010", AT_100_KHZ,
+	  .wiring = "starts-as-hd44780=1" },
+};
+
 static const char *const slot_names[RIG_DISPLAYS] = { "stack0", "stack1", "stack2", "stack3" };
 
 /* Which line of which GPIO chip each pin is on */

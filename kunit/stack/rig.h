@@ -16,6 +16,7 @@
 #define RIG_CLEANUPS	32
 #define RIG_PROPERTIES	12
 #define RIG_CHIPS	9
+#define RIG_QUIRKS	8
 
 /* The manual promises that a fault is gone within refresh_ms and this. */
 #define RIG_GRACE_MS	1000
@@ -126,6 +127,7 @@ struct rig {
 /* rig.c */
 extern const struct setup rig_buses[RIG_BUSES];
 extern const struct setup rig_chips[RIG_CHIPS];
+extern const struct setup rig_quirks[RIG_QUIRKS];
 
 bool rig_is_brief(void);
 int rig_init(struct kunit *test);

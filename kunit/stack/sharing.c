@@ -1,6 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Beside other devices on an I2C or SPI bus: what they suffer from us, and we from them. */
 #include <linux/delay.h>
+#include <linux/i2c.h>
+#include <linux/kthread.h>
+#include <linux/platform_device.h>
+#include <linux/spi/spi.h>
 
 #include "rig.h"
 
@@ -164,6 +168,76 @@ static void two_displays_leave_half_of_the_bus(struct kunit *test)
 	KUNIT_EXPECT_GT(test, display_counters(second)->cell_changes, 0);
 }
 
+static u64 count_marquee_changes(struct display *display)
+{
+	display_zero_counters(display);
+	msleep(1000);
+	return display_counters(display)->cell_changes;
+}
+
+/* Absent displays on I2C are tried twice a second, which costs the SPI bus nothing. */
+static void displays_on_another_bus_take_no_share(struct kunit *test)
+{
+	const struct setup absent = { .bus = BACKPACK, .wiring = "plugged=0", FLAG("hit,hotplug") };
+	const struct setup serial = { .bus = SPI, SIZE(20, 4) };
+	struct display *display = display_start(test, &serial);
+	u64 undisturbed;
+
+	start_marquee(display);
+	undisturbed = count_marquee_changes(display);
+	KUNIT_EXPECT_GT(test, undisturbed, 0);
+
+	for (int i = 1; i < RIG_DISPLAYS; i++) {
+		struct display *other = display_plug(test, &absent);
+
+		display_add_device(other);
+		KUNIT_ASSERT_NOT_NULL(test, other->dev->driver);
+	}
+	/* Each round of the marquee begins with a pause, which the count may or may not meet. */
+	KUNIT_EXPECT_GE(test, 10 * count_marquee_changes(display), 8 * undisturbed);
+}
+
+/* As a device does that sends 1 KB messages back to back */
+static int hog_the_bus(void *adapter)
+{
+	while (!kthread_should_stop()) {
+		i2c_lock_bus(adapter, I2C_LOCK_SEGMENT);
+		usleep_range(92000, 92100);
+		i2c_unlock_bus(adapter, I2C_LOCK_SEGMENT);
+		usleep_range(20, 30);
+	}
+
+	return 0;
+}
+
+static void stop_hog(void *hog)
+{
+	kthread_stop(hog);
+}
+
+static const struct setup hogged[] = {
+	{ "MCP23008", MCP23008, AT_100_KHZ, .brief = true },
+	{ "backpack", BACKPACK, AT_100_KHZ },
+};
+
+RIG_PARAM(hogged, hogged);
+
+static void busy_bus_is_not_a_hung_one(struct kunit *test)
+{
+	struct display *display = display_start(test, test->param_value);
+	struct rig *rig = test->priv;
+	struct task_struct *hog;
+
+	display_show(display, "-");
+	hog = kthread_run(hog_the_bus, platform_get_drvdata(rig->i2c), "hog");
+	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, hog);
+	rig_defer(test, stop_hog, hog);
+
+	display_show(display, "\rSlow, but right");
+	expect_text(display, "Slow, but right");
+	expect_attribute(display, "status", "ok");
+}
+
 /* Each try holds a hung I2C bus for a second. */
 static void retries_leave_half_of_the_bus(struct kunit *test)
 {
@@ -224,21 +298,17 @@ static const struct setup undeclared[] = {
 
 RIG_PARAM(undeclared, undeclared);
 
-/* The message that shows the new rate may lose bytes. Nothing after it may. */
-static void undeclared_rate_is_learnt_anew(struct kunit *test)
+/* A rate that was learnt on the idle bus would lose bytes now. */
+static void undeclared_rate_is_never_guessed(struct kunit *test)
 {
-	struct display *display = start_idle_then_wake(test);
-
-	display_write(display, "\e[H");
-	display_show(display, display_pattern(display, 5));
-	display_zero_counters(display);
-	display_refresh_once(display);
-	expect_working(display);
+	core_clock_speeds_up(test);
 }
 
+#define PI5	.spi = "dw-apb-ssi=1 " NEIGHBOUR
+
 static const struct setup pi5[] = {
-	{ "AC780S", SPI, .spi = "late-polarity=1 " NEIGHBOUR, .brief = true },
-	{ "ST7036", SPI, .chip = "st7036", SIZE(16, 3), .spi = "late-polarity=1 " NEIGHBOUR },
+	{ "AC780S", SPI, SIZE(20, 4), PI5, .brief = true },
+	{ "ST7036", SPI, .chip = "st7036", SIZE(16, 3), PI5 },
 };
 
 RIG_PARAM(pi5, pi5);
@@ -264,15 +334,40 @@ static void late_polarity_garbles_nothing(struct kunit *test)
 	KUNIT_EXPECT_GT(test, display->counters.extra_clocks, 0);
 }
 
+static void first_message_on_a_pi5_is_whole(struct kunit *test)
+{
+	const struct setup setup = { .bus = SPI, .spi = "dw-apb-ssi=1" };
+
+	expect_working(display_start(test, &setup));
+}
+
+/* While the bus is locked, a neighbour's spi_async() fails. */
+static void other_spi_controllers_are_not_locked(struct kunit *test)
+{
+	const struct setup setup = { .bus = SPI, SIZE(20, 4), .spi = NEIGHBOUR };
+	struct display *display = display_start(test, &setup);
+	const char *pattern = display_pattern(display, 0);
+
+	display_write(display, pattern);
+	usleep_range(3000, 3100);
+	KUNIT_EXPECT_FALSE(test, display_shows(display, pattern));
+	KUNIT_EXPECT_FALSE(test, READ_ONCE(to_spi_device(display->dev)->controller->bus_lock_flag));
+	expect_text_within(display, pattern, 100);
+}
+
 static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(neighbour_never_waits_long, shared_gen_params),
 	KUNIT_CASE_PARAM(repair_leaves_half_of_the_bus, alone_gen_params),
 	KUNIT_CASE_PARAM(marquee_leaves_half_of_the_bus, alone_gen_params),
 	KUNIT_CASE(two_displays_leave_half_of_the_bus),
+	KUNIT_CASE(displays_on_another_bus_take_no_share),
+	KUNIT_CASE_PARAM(busy_bus_is_not_a_hung_one, hogged_gen_params),
 	KUNIT_CASE(retries_leave_half_of_the_bus),
 	KUNIT_CASE_PARAM(core_clock_speeds_up, pi_bus_gen_params),
-	KUNIT_CASE_PARAM(undeclared_rate_is_learnt_anew, undeclared_gen_params),
+	KUNIT_CASE_PARAM(undeclared_rate_is_never_guessed, undeclared_gen_params),
 	KUNIT_CASE_PARAM(late_polarity_garbles_nothing, pi5_gen_params),
+	KUNIT_CASE(first_message_on_a_pi5_is_whole),
+	KUNIT_CASE(other_spi_controllers_are_not_locked),
 	{ }
 };
 

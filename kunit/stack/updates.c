@@ -80,6 +80,21 @@ static void halves_of_a_split_row(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, memcmp(ddram + 40, "89ABCDEF", 8), 0);
 }
 
+/* Cells that are out of sight are not repaired, so they cannot be trusted when they appear. */
+static void larger_geometry_shows_no_old_noise(struct kunit *test)
+{
+	const struct setup setup = { SIZE(20, 4), NUMBER("display-height-chars", 2) };
+	struct display *display = display_start(test, &setup);
+
+	display_fault(display, "scramble-ddram");
+	display_set(display, "geometry", "20x4");
+	display_show(display, "A\nB\nC\nD");
+	expect_text(display, "A\nB\nC\nD");
+
+	display_set(display, "geometry", "16x2");
+	expect_text(display, "");
+}
+
 static void one_cursor_on_a_40x4(struct kunit *test)
 {
 	const struct setup setup = { SIZE(40, 4) };
@@ -198,6 +213,7 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE(rows_of_a_16x4),
 	KUNIT_CASE(long_row_of_a_20x4_does_not_spill),
 	KUNIT_CASE(halves_of_a_split_row),
+	KUNIT_CASE(larger_geometry_shows_no_old_noise),
 	KUNIT_CASE(one_cursor_on_a_40x4),
 	KUNIT_CASE(four_displays_on_mixed_buses),
 	KUNIT_CASE(no_wrong_shape_flashes),

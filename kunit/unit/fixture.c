@@ -95,7 +95,7 @@ const char *fixture_text(struct fixture *f)
 
 const struct textlcd_frame *fixture_render(struct fixture *f, unsigned int controller)
 {
-	textlcd_view_take(&f->view, &f->screen, &f->geometry, controller, FIXTURE_MAX_SHIFT, 0);
+	textlcd_view_take(&f->view, &f->screen, &f->geometry, controller, 0);
 	textlcd_glyphs_render(&f->want, &f->view, &f->slots[controller], &f->config);
 
 	return &f->want;

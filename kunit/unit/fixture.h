@@ -8,8 +8,6 @@
 #include "text/message.h"
 #include "chip/planner.h"
 
-/* The longest shift that is left to the controller. */
-#define FIXTURE_MAX_SHIFT	8
 #define FIXTURE_CONTROLLERS	2
 
 /**

@@ -112,7 +112,7 @@ static void hidden_text_takes_no_slot(struct kunit *test)
 	show(f, "\e[Lx16;" EIGHT_DRAWN "\nì");
 	KUNIT_EXPECT_TRUE(test, is_drawn(f, 40, 0xec));
 	show(f, "\e[LL");
-	KUNIT_EXPECT_TRUE(test, is_drawn(f, 16, 0xe0));
+	KUNIT_EXPECT_TRUE(test, is_drawn(f, 15, 0xe0));
 }
 
 static void a_program_takes_its_slot_back(struct kunit *test)
@@ -257,8 +257,8 @@ static void two_controllers_write_one_script(struct kunit *test)
 	struct textlcd_view top = {};
 
 	fixture_write(f, "Эх, чужд щит юлы\n\nМир");
-	textlcd_view_take(&top, &f->screen, &f->geometry, 0, 0, 0);
-	textlcd_view_take(&f->view, &f->screen, &f->geometry, 1, 0, 0);
+	textlcd_view_take(&top, &f->screen, &f->geometry, 0, 0);
+	textlcd_view_take(&f->view, &f->screen, &f->geometry, 1, 0);
 	textlcd_glyphs_agree(&top, &f->view, &f->config);
 	textlcd_glyphs_render(&f->want, &f->view, &f->slots[1], &f->config);
 	EXPECT_CODES(f->want.ddram, "Mir");

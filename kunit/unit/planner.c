@@ -42,11 +42,15 @@ static const struct plan_case plan_cases[] = {
 	{ "a cursor behind the text needs no address", "\e[LC", "a", "[80]a" },
 	{ "the cursor goes back to its place", "\e[LC", "a\r", "[80]a[80]" },
 	{ "a hidden cursor moves for free", "", "\e[2;2H", "" },
-	{ "a shift is one instruction", "abc", "\e[LL", "[18]" },
-	{ "shifts add up", "abc\e[LL", "\e[LR\e[LR\e[LL\e[LR", "[1c][1c]" },
+	{ "a shift is drawn", "abc", "\e[LL", "[80]bc " },
+	{ "a cell past the edge is not sent", "", "\e[Lx16y0;a", "" },
+	{ "until a shift shows it", "\e[Lx16y0;a", "\e[LL", "[8f]a" },
+	{ "a glyph that is not shown is not sent", "", "\e[LG21f;", "" },
+	{ "until a cell shows it", "\e[LG21f;", "\002", "[50]<1f>[80]<02>" },
 	{ "one row of a glyph", "\e[LG101020304;\001", "\e[LG1010207;", "[4a]<07>" },
 	{ "a glyph goes in before its cell", "", "\002\e[LG21f;", "[50]<1f>[80]<02>" },
-	{ "a cell leaves a glyph before it changes", "\002", "\rx\e[LG21f;", "[80]x[50]<1f>" },
+	{ "a cell leaves a glyph before it changes", "\002", "\rx\002\e[LG21f;",
+	  "[80]x[50]<1f>[81]<02>" },
 };
 
 static void plan_case_name(const struct plan_case *c, char *name)
@@ -72,16 +76,16 @@ static const char *describe_run(struct fixture *f)
 	return f->text;
 }
 
-static void settle_on(struct fixture *f, const char *input)
-{
-	fixture_write(f, input);
-	f->have[0] = *fixture_render(f, 0);
-}
-
 static void update(struct fixture *f, const char *input)
 {
 	fixture_write(f, input);
 	textlcd_plan_update(&f->run, &f->config, f->have, fixture_render(f, 0));
+}
+
+static void settle_on(struct fixture *f, const char *input)
+{
+	f->have[0] = *fixture_render(f, 0);
+	update(f, input);
 }
 
 static void plans(struct kunit *test)
@@ -121,34 +125,34 @@ static void a_cold_start_clears_with_the_display_off(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, describe_run(f), "[38][38][38][38][08][01][06][02]");
 }
 
-static void a_repair_restores_everything_unseen(struct kunit *test)
+static void a_restore_sends_all_that_is_shown(struct kunit *test)
 {
 	struct fixture *f = test->priv;
 	int writes = 0;
 
-	settle_on(f, "é\e[LL");
+	settle_on(f, "-é\e[LL");
 	textlcd_plan_reset(&f->run, &f->config, f->have, &f->want, TEXTLCD_RESET_WARM);
-	KUNIT_EXPECT_STREQ(test, describe_run(f), "[38][80][38][38][38][28][28][0c][06][02][18]");
+	KUNIT_EXPECT_STREQ(test, describe_run(f), "[38][80][38][38][38][28][28][0c][06][02]");
 
 	update(f, "");
 	for (int i = 0; i < f->run.count; i++)
 		writes += f->run.ops[i].data;
-	KUNIT_EXPECT_EQ(test, writes, TEXTLCD_CHIP_CELLS + TEXTLCD_GLYPH_BYTES);
+	KUNIT_EXPECT_EQ(test, writes, 2 * 16 + TEXTLCD_GLYPH_ROWS);
 }
 
-static void slices_leave_cursor_and_shift_as_they_were(struct kunit *test)
+static void slices_leave_the_cursor_as_it_was(struct kunit *test)
 {
 	struct fixture *f = test->priv;
 	struct textlcd_span span;
 
-	settle_on(f, "abc\e[LL\e[LC");
+	settle_on(f, "abc\e[LC");
 	textlcd_plan_resync(&f->run, &f->config, f->have);
 	KUNIT_EXPECT_STREQ(test, describe_run(f), "[38][80][38][38][38][28][28][0e][06][83]");
-	textlcd_plan_reshift(&f->run, &f->config, f->have);
-	KUNIT_EXPECT_STREQ(test, describe_run(f), "[0c][02][18][83][0e]");
-	span = textlcd_frame_span(f->have, &f->config, TEXTLCD_GLYPH_BYTES + 1, 4);
+	textlcd_plan_home(&f->run, &f->config, f->have);
+	KUNIT_EXPECT_STREQ(test, describe_run(f), "[0c][02][83][0e]");
+	span = textlcd_frame_span(f->have, &f->config, 0);
 	textlcd_plan_rewrite(&f->run, &f->config, f->have, &span);
-	KUNIT_EXPECT_STREQ(test, describe_run(f), "[0c][81]bc  [83][0e]");
+	KUNIT_EXPECT_STREQ(test, describe_run(f), "[0c][80]abc     [83][0e]");
 
 	update(f, "");
 	KUNIT_EXPECT_STREQ(test, describe_run(f), "");
@@ -205,8 +209,8 @@ static struct kunit_case planner_cases[] = {
 	KUNIT_CASE_PARAM(plans, plan_gen_params),
 	KUNIT_CASE(a_20x4_repaint_takes_one_address),
 	KUNIT_CASE(a_cold_start_clears_with_the_display_off),
-	KUNIT_CASE(a_repair_restores_everything_unseen),
-	KUNIT_CASE(slices_leave_cursor_and_shift_as_they_were),
+	KUNIT_CASE(a_restore_sends_all_that_is_shown),
+	KUNIT_CASE(slices_leave_the_cursor_as_it_was),
 	KUNIT_CASE(a_full_run_takes_no_more),
 	KUNIT_CASE(impossible_layouts_name_their_property),
 	{}

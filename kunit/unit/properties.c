@@ -213,7 +213,6 @@ static void update_controller(struct trial *t, unsigned int controller)
 	struct textlcd_frame *have = &f->have[controller];
 	const struct textlcd_frame *want = fixture_render(f, controller);
 	bool reset = !t->round || textlcd_plan_needs_reset(have, want);
-	bool stands_still = !reset && have->modes.shift == want->modes.shift;
 
 	if (reset) {
 		textlcd_plan_reset(&f->run, &f->config, have, want,
@@ -227,7 +226,7 @@ static void update_controller(struct trial *t, unsigned int controller)
 	execute(t, t->panel, controller);
 	sim_panel_glass(t->panel, &t->after);
 
-	sim_panel_watch(t->slow_panel, stands_still && t->watch.changed ? &t->watch : NULL);
+	sim_panel_watch(t->slow_panel, !reset && t->watch.changed ? &t->watch : NULL);
 	execute(t, t->slow_panel, controller);
 	sim_panel_watch(t->slow_panel, NULL);
 }

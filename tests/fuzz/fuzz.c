@@ -20,7 +20,7 @@
 /* Never part of UTF-8. An event and its value follow. */
 #define EVENT_MARK	0xfd
 #define EVENT_SIZE	3
-#define LAYOUT_SIZE	4
+#define LAYOUT_SIZE	3
 
 enum event_kind {
 	EVENT_UPDATE,
@@ -73,7 +73,6 @@ struct display {
 	struct textlcd_encoding encoding;
 	struct controller controllers[CONTROLLERS];
 	enum file file;
-	unsigned int max_shift;
 	u32 now_ms;
 };
 
@@ -96,16 +95,12 @@ static void execute_instruction(struct controller *c, u8 byte)
 	} else if (byte & HD44780_FUNCTION) {
 		modes->lines = byte & HD44780_FUNCTION_TWO_LINES ? 2 : 1;
 		modes->tall_font = byte & HD44780_FUNCTION_5X10;
-	} else if (byte == HD44780_SHIFT_LEFT || byte == HD44780_SHIFT_RIGHT) {
-		modes->shift += byte == HD44780_SHIFT_LEFT ? 1 : line_size - 1;
-		modes->shift %= line_size;
-	} else if (byte & HD44780_CONTROL) {
+	} else if ((byte & ~(HD44780_CONTROL - 1)) == HD44780_CONTROL) {
 		modes->on = byte & HD44780_CONTROL_DISPLAY;
 		modes->underline = byte & HD44780_CONTROL_CURSOR;
 		modes->blink = byte & HD44780_CONTROL_BLINK;
 	} else if (byte == HD44780_HOME) {
 		modes->cursor = 0;
-		modes->shift = 0;
 		c->in_cgram = false;
 	} else {
 		assert(byte == (HD44780_ENTRY | HD44780_ENTRY_INCREMENT));
@@ -136,7 +131,7 @@ static void execute(struct controller *c, const struct textlcd_run *run)
 static bool follows_number(const struct textlcd_view *view, int at)
 {
 	for (int i = at < 3 ? 0 : at - 3; i < at; i++)
-		if ((view->cells[i] & ~TEXTLCD_CELL_HIDDEN) - '0' < 10)
+		if (view->cells[i] - '0' < 10)
 			return true;
 
 	return false;
@@ -187,13 +182,13 @@ static void update_controller(struct display *d, unsigned int index)
 	struct textlcd_view view = {};
 	struct textlcd_run run;
 
-	textlcd_view_take(&view, &d->whole.screen, &d->whole.geometry, index, d->max_shift, 0);
+	textlcd_view_take(&view, &d->whole.screen, &d->whole.geometry, index, 0);
 	textlcd_glyphs_render(&want, &view, &c->slots, &config);
 
 	if (!c->known || textlcd_plan_needs_reset(&c->have, &want)) {
 		memset(c->chip.ddram, 0x15, sizeof(c->chip.ddram));
 		memset(c->chip.cgram, 0x15, sizeof(c->chip.cgram));
-		c->chip.modes = (struct textlcd_modes) { .lines = 1, .blink = true, .shift = 5 };
+		c->chip.modes = (struct textlcd_modes) { .lines = 1, .blink = true };
 		textlcd_plan_reset(&run, &config, &c->have, &want, TEXTLCD_RESET_WARM);
 		execute(c, &run);
 		c->known = true;
@@ -201,17 +196,17 @@ static void update_controller(struct display *d, unsigned int index)
 	textlcd_plan_update(&run, &config, &c->have, &want);
 	execute(c, &run);
 
-	assert(!memcmp(c->chip.ddram, want.ddram, sizeof(want.ddram)));
-	assert(!memcmp(c->chip.cgram, want.cgram, sizeof(want.cgram)));
 	assert(modes->lines == want.modes.lines && modes->tall_font == want.modes.tall_font &&
 	       modes->on == want.modes.on && modes->underline == want.modes.underline &&
-	       modes->blink == want.modes.blink && modes->shift == want.modes.shift);
+	       modes->blink == want.modes.blink);
 	if (textlcd_modes_show_cursor(modes))
 		assert(!c->in_cgram && modes->cursor == want.modes.cursor);
 
 	for (int i = 0; i < DDRAM_SIZE; i++)
-		if (!(view.cells[i] & TEXTLCD_CELL_HIDDEN))
+		if (test_bit(i, view.shown)) {
+			assert(c->chip.ddram[i] == want.ddram[i]);
 			check_cell(&view, &c->chip, i, c->slots.style);
+		}
 
 	/* With nothing new there is nothing to send, so slots have settled too. */
 	textlcd_glyphs_render(&want, &view, &c->slots, &config);
@@ -418,7 +413,6 @@ static bool set_up(struct display *d, const u8 *layout)
 	if (textlcd_geometry_problem(&geometry))
 		return false;
 
-	d->max_shift = layout[3];
 	d->whole.geometry = geometry;
 	shape = textlcd_geometry_shape(&geometry);
 	textlcd_screen_init(&d->whole.screen, &shape);

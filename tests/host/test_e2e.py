@@ -101,6 +101,10 @@ class Buses(Suite, source="buses.sh"):
     pass
 
 
+class Leds(Suite, source="leds.sh"):
+    pass
+
+
 class Jiffies(Suite, source="jiffies.sh", append="highres=off"):
     pass
 

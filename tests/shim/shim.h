@@ -39,6 +39,19 @@
 #define struct_group_tagged(tag, name, ...) \
 	union { struct { __VA_ARGS__ }; struct tag { __VA_ARGS__ } name; }
 
+#define WORD_BITS			(8 * sizeof(long))
+#define DECLARE_BITMAP(name, bits)	unsigned long name[((bits) + WORD_BITS - 1) / WORD_BITS]
+
+static inline bool test_bit(unsigned int n, const unsigned long *words)
+{
+	return words[n / WORD_BITS] & BIT(n % WORD_BITS);
+}
+
+static inline void __set_bit(unsigned int n, unsigned long *words)
+{
+	words[n / WORD_BITS] |= BIT(n % WORD_BITS);
+}
+
 static inline u32 min_not_zero(u32 a, u32 b)
 {
 	return a && b ? min(a, b) : a | b;

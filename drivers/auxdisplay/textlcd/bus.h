@@ -3,6 +3,7 @@
 #ifndef TEXTLCD_BUS_H
 #define TEXTLCD_BUS_H
 
+#include <linux/jiffies.h>
 #include <linux/ktime.h>
 #include <linux/pm.h>
 #include <linux/types.h>
@@ -12,6 +13,9 @@
 
 /* A 40x4 has two controllers, which share all wires but E. */
 #define TEXTLCD_MAX_CONTROLLERS	2
+
+/* The SPI core waits at least this long for a transfer. */
+#define TEXTLCD_SPI_TIMEOUT	(HZ / 5)
 
 struct device;
 struct textlcd_bus;
@@ -44,15 +48,14 @@ struct textlcd_bus_ops {
  * @ops: its operations
  * @controllers: how many controllers it reaches
  * @four_bit: a byte takes two strobes
- * @shared: other devices may be waiting for these wires
- * @op_ns: the longest that an op is expected to spend on the wires
+ * @host: the I2C adapter or SPI controller whose time it takes, or NULL
+ * @timeout: in jiffies, after which @host gives up on a message; 0 for one second
  * @busy_flag: the node asks for the busy flag to be polled
  * @flag_stuck: use timed waits instead. The bus sets this if the flag does not
  *	clear in time; the core sets and clears it when it tests the flag.
- * @poll_always: read the flag after every op, and predict no delay
  * @delay_ns: the controller's time for each &enum textlcd_delay
  * @period_ns: the period of the controller's slowest oscillator
- * @progress: counts the bus driver's calls of textlcd_bus_progress()
+ * @progress_at: in jiffies; see textlcd_bus_progress()
  *
  * The bus driver fills in the fields down to @busy_flag, and the core the rest.
  */
@@ -60,21 +63,37 @@ struct textlcd_bus {
 	const struct textlcd_bus_ops *ops;
 	unsigned int controllers;
 	bool four_bit;
-	bool shared;
-	u32 op_ns;
+	const struct device *host;
+	unsigned long timeout;
 	bool busy_flag;
 
 	bool flag_stuck;
-	bool poll_always;
 	u32 delay_ns[TEXTLCD_DELAYS];
 	u32 period_ns;
-	unsigned int progress;
+	unsigned long progress_at;
 };
 
-/* A bus calls this whenever bytes have gone out, which tells a slow bus from one that hangs. */
+/* Called when bytes have gone out, and before a call that textlcd_bus_check() will judge. */
 static inline void textlcd_bus_progress(struct textlcd_bus *bus)
 {
-	WRITE_ONCE(bus->progress, bus->progress + 1);
+	WRITE_ONCE(bus->progress_at, jiffies);
+}
+
+/* The jiffies since then */
+static inline unsigned long textlcd_bus_quiet(const struct textlcd_bus *bus)
+{
+	unsigned long then = READ_ONCE(bus->progress_at);
+
+	return jiffies - then;
+}
+
+/*
+ * The one rule for a hung bus: a call that lasted as long as the bus's timeout has timed
+ * out, whatever it returned. Many drivers of GPIO expanders and LEDs report success then.
+ */
+static inline int textlcd_bus_check(const struct textlcd_bus *bus, int ret)
+{
+	return textlcd_bus_quiet(bus) >= bus->timeout ? -ETIMEDOUT : ret;
 }
 
 int devm_textlcd_register(struct device *dev, struct textlcd_bus *bus, enum textlcd_variant_id id);

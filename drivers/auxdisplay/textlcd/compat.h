@@ -57,6 +57,13 @@ static inline const void *textlcd_i2c_get_match_data(struct i2c_client *client)
 }
 #endif
 
+/* For a type of bus, as the driver core's functions take it */
+#if TEXTLCD_BEFORE(6, 3)
+#define TEXTLCD_BUS_CONST
+#else
+#define TEXTLCD_BUS_CONST		const
+#endif
+
 /* For a binary sysfs attribute, as its group and its callbacks see it */
 #if TEXTLCD_BEFORE(6, 16)
 #define TEXTLCD_BIN_CONST

@@ -73,14 +73,17 @@ enum textlcd_setting {
 /**
  * enum textlcd_wait - why a front end waits for the panel
  * @TEXTLCD_WAIT_SYNC: for fsync(). Everything is shown at once, a clear too.
- * @TEXTLCD_WAIT_CLOSE: for close(). A clear with no text after it is delayed.
- * @TEXTLCD_WAIT_CHANGE: for one change, such as a setting. A delayed clear stays delayed.
+ * @TEXTLCD_WAIT_CLOSE: for close(). A delayed clear stays delayed.
+ * @TEXTLCD_WAIT_RELEASE: after the last close() of a file. If text has followed its
+ *	clear, the other rows go blank now. Otherwise this does not wait.
+ * @TEXTLCD_WAIT_CHANGE: for one change, such as a setting
  * @TEXTLCD_WAIT_TRIGGER: for a change that may come from an LED trigger. It does not
  *	start the update early, and does not wait for a bus that is down.
  */
 enum textlcd_wait {
 	TEXTLCD_WAIT_SYNC,
 	TEXTLCD_WAIT_CLOSE,
+	TEXTLCD_WAIT_RELEASE,
 	TEXTLCD_WAIT_CHANGE,
 	TEXTLCD_WAIT_TRIGGER,
 };

@@ -43,8 +43,8 @@ struct textlcd_op {
 	u8 pollable:1;
 };
 
-/* The longest update: the text twice, the glyphs, 40 shifts, and the settings. */
-#define TEXTLCD_RUN_OPS		288
+/* The longest update: the text twice, the glyphs, and the settings. */
+#define TEXTLCD_RUN_OPS		248
 
 /**
  * struct textlcd_run - ops that one controller gets in one go

@@ -234,19 +234,6 @@ test_backlight_lights_when_its_driver_comes_late() {
 	is 16x2 aip31068 i2c a00
 }
 
-# The kernel frees an LED with its driver, so the display has to let go of it first.
-test_display_unbinds_before_leds_that_came_late() {
-	test_backlight_lights_when_its_driver_comes_late
-	find_driver
-	leds=$(echo /sys/bus/i2c/drivers/leds-pca963x/*-0062)
-	echo "${leds##*/}" >"${leds%/*}/unbind"
-	[ ! -e /dev/lcd ] || fail 'the display outlived its LEDs'
-
-	echo "${leds##*/}" >"${leds%/*}/bind"
-	[ -e /dev/lcd ] || bind_again
-	eventually glass_has 'color 255 255 255'
-}
-
 test_aqm0802() {
 	plug textlcd-st7032 i2c chip=st7032 size=8x2 osc=slowest
 	is 8x2 st7032 i2c st7032

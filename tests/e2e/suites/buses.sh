@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh disable=SC2154
-# An I2C bus that hangs, has no display on it, or does not declare its rate.
+# An I2C bus that hangs, has no display on it, does not declare its rate, or is crowded.
 
 LED=/sys/class/leds/lcd::backlight
 
@@ -37,7 +37,7 @@ test_hung_bus_does_not_hold_up_a_killed_writer() {
 	) &
 	usleep 200000
 	kill -9 $!
-	within 5 wait
+	within 0.3 wait
 	recovers 'Is anybody there'
 }
 
@@ -162,14 +162,14 @@ test_hotplug_sees_a_replug_at_any_time() {
 	done
 }
 
-# At 100 kHz a character needs four bytes; an adapter taken for 1 MHz would get ten.
-test_i2c_gpio_is_driven_at_its_real_rate() {
+# Its delay allows for 250 kHz, at five bytes a character. An unknown adapter would get ten.
+test_i2c_gpio_is_paced_by_its_delay() {
 	plug i2c-gpio pcf8574 osc=190000
 	lcd '\f-'
 	reset_counters
 	lcd '\rsixteen letters.'
 	shows 'sixteen letters.'
-	counts bus_bytes -le $((4 * 17 + 4))
+	counts bus_bytes -le $((5 * 17 + 4))
 }
 
 # Its delay of 2 us allows no more than this.
@@ -179,4 +179,111 @@ test_i2c_gpio_may_run_at_250_khz() {
 	lcd 'sixteen letters.'
 	sleep 6
 	shows 'sixteen letters.'
+}
+
+# by_name NAME ADDRESS BUS [KEY=VALUE...]: as on a machine with no device tree.
+by_name() {
+	device_name=$1
+	address=$2
+	shift 2
+	if [ ! -e /tmp/named ]; then
+		dtoverlay i2c-on
+	fi
+	add_panel "$@" "addr=$address"
+	echo "$device_name $address" >"$(echo /sys/bus/i2c/devices/i2c-*/new_device)"
+	echo "$address" >>/tmp/named
+	use "$name"
+}
+
+delete_named() {
+	while read -r address; do
+		echo "$address" >"$(echo /sys/bus/i2c/devices/i2c-*/delete_device)"
+	done </tmp/named
+	rm /tmp/named
+}
+
+test_each_backpack_has_a_name() {
+	trap delete_named EXIT
+	by_name hd44780-pcf8574 0x20 pcf8574
+	by_name hd44780-pcf8574-n 0x21 pcf8574 bl-low=1
+	by_name hd44780-mjkdz 0x22 pcf8574 rs=6 rw=5 e=4 bl=7 bl-low=1 data=0,1,2,3
+	by_name hd44780-lcdproc 0x23 pcf8574 rs=4 rw=5 e=6 bl=7 bl-low=1 data=0,1,2,3
+	by_name hd44780-mcp23008 0x24 mcp23008
+	for each in $panels; do
+		use "$each"
+		lcd 'Named\n%s' "$each"
+		shows Named "$each"
+		glass_has 'backlight 100'
+	done
+	inject brown-out
+	sleep 6
+	glass_has 'backlight 100'
+	shows Named lcd4
+	reset_counters
+
+	by_name hd44780-joyit 0x25 pcf8574 rs=4 rw=5 e=7 bl=none data=0,1,2,3
+	lcd Named
+	shows Named
+}
+
+test_display_with_no_node_gets_its_usual_size() {
+	trap delete_named EXIT
+	by_name st7032 0x3e i2c chip=st7032 size=8x2
+	holds geometry 8x2
+	by_name st7036 0x3c i2c chip=st7036 size=16x3
+	holds geometry 16x3
+	by_name hd44780-pcf8574 0x27 pcf8574 size=20x4
+	holds geometry 16x2
+	setting geometry 20x4
+	shows "$(uname -r | cut -c -20)"
+	lcd 'a\nb\nc\nd'
+	shows a b c d
+}
+
+plug_eight_backpacks() {
+	trap delete_named EXIT
+	for last_digit in 0 1 2 3 4 5 6 7; do
+		by_name hd44780-pcf8574 0x2$last_digit pcf8574
+	done
+	exec 3>/dev/lcd
+}
+
+test_eight_backpacks_get_over_one_timeout() {
+	plug_eight_backpacks
+	configure i2c hang=1
+	printf 'Back' >&3
+	usleep 500000
+	configure i2c
+	sleep 3
+	use lcd
+	shows Back
+	holds status ok
+}
+
+# Each has failed by then, with new text waiting. Nobody asks again.
+test_eight_backpacks_get_over_a_long_hang() {
+	plug_eight_backpacks
+	for tenths in 300 305 310 315; do
+		configure i2c hang=1
+		for each in $panels; do
+			echo "After $tenths" >"/sys/class/misc/$each/row0" 2>/dev/null &
+		done
+		usleep $((tenths * 100000))
+		configure i2c
+		sleep 3
+		for each in $panels; do
+			use "$each"
+			shows "After $tenths"
+			holds status ok
+			reset_counters
+		done
+	done
+}
+
+# The first to meet the hang spares the others.
+test_eight_backpacks_on_a_hung_bus_unbind_as_one() {
+	plug_eight_backpacks
+	trap - EXIT
+	configure i2c hang=1
+	within 5 delete_named
 }

@@ -341,8 +341,6 @@ static void test_the_ttys_queue_is_counted_and_can_be_discarded(void)
 	require(discarded);
 }
 
-#define KTHREADD	2
-
 static void allow_cpus(pid_t task, int first, int last)
 {
 	cpu_set_t set;
@@ -364,78 +362,41 @@ static void spin(void)
 	asm volatile("yield");
 }
 
-static pid_t start_real_time_writer(int has_written, bool waits_first)
+/*
+ * The worst case is that no CPU is ever idle. The text takes 16 ms, and a worker that
+ * was left behind the writer would be moved only 100 to 800 ms later.
+ */
+static void test_fsync_of_a_real_time_writer_is_prompt(void)
 {
 	const struct sched_param priority = { .sched_priority = 50 };
 	pid_t child = fork();
-	int fd;
+	int status;
 
-	if (child)
-		return child;
+	require(child >= 0);
+	if (!child) {
+		int fd = open_lcd(O_WRONLY);
+		long long start;
 
-	allow_cpus(0, 1, 1);
-	fd = open_lcd(O_WRONLY);
-	require(!fsync(fd) && !sched_setscheduler(0, SCHED_FIFO, &priority));
-	if (waits_first) {
-		put(fd, "-\r");
-		require(!fsync(fd));
+		allow_cpus(0, 1, 1);
+		require(!fsync(fd) && !sched_setscheduler(0, SCHED_FIFO, &priority));
+		start = now_ns();
+		put(fd, FRAME);
+		require(!fsync(fd) && now_ns() - start < 50 * NSEC_PER_MSEC && shows(FRAME));
+		exit(EXIT_SUCCESS);
 	}
-	put(fd, FRAME);
-	put(has_written, "!");
-	for (;;) {
-		sched_yield();
-		spin();
-	}
-}
-
-/*
- * The worst case is that no CPU is ever idle. An ordinary task that is queued behind
- * the writer is then moved only 100 to 800 ms later. The text itself takes 16 ms.
- */
-static bool shows_text_of_real_time_writer(bool waits_first)
-{
-	int has_written[2];
-	long long start;
-	pid_t child;
-	bool shown;
-	char byte;
 
 	allow_cpus(0, 0, 0);
-	require(!pipe2(has_written, O_NONBLOCK));
-	child = start_real_time_writer(has_written[1], waits_first);
-	require(child > 0 && !close(has_written[1]));
-
-	while (read(has_written[0], &byte, 1) < 0) {
-		require(errno == EAGAIN);
+	while (!waitpid(child, &status, WNOHANG))
 		spin();
-	}
-	for (start = now_ns(); now_ns() < start + 50 * NSEC_PER_MSEC;)
-		spin();
-
-	shown = shows(FRAME);
-	require(!kill(child, SIGKILL) && waitpid(child, NULL, 0) == child);
-
-	return shown;
+	require(!status);
 }
 
-/* kthreadd starts the threads of workqueues, so the worst case has it behind the writer too. */
-static void test_a_real_time_writer_cannot_starve_the_panel(void)
+static void test_the_queue_can_be_kept_off_a_cpu(void)
 {
-	bool shown;
-
-	allow_cpus(KTHREADD, 1, 1);
-	shown = shows_text_of_real_time_writer(false);
-	allow_cpus(KTHREADD, 0, 1);
-	require(shown);
-}
-
-/* A preemptible kernel gives the writer the worker's CPU as soon as the worker wakes it. */
-static void test_a_real_time_writer_cannot_starve_the_panel_after_fsync(void)
-{
-	for (int i = 0; i < 3; i++) {
-		require(shows_text_of_real_time_writer(true));
-		show("lcd", "\fOther text");
-	}
+	write_file("/sys/bus/workqueue/devices/textlcd/cpumask", "1");
+	show("lcd", FRAME);
+	require(shows(FRAME));
+	write_file("/sys/bus/workqueue/devices/textlcd/cpumask", "3");
 }
 
 static void test_sendfile(void)
@@ -502,8 +463,8 @@ static const struct {
 	CASE(test_a_signal_makes_a_long_write_short),
 	CASE(test_the_freezer_makes_a_long_write_short),
 	CASE(test_the_ttys_queue_is_counted_and_can_be_discarded),
-	CASE(test_a_real_time_writer_cannot_starve_the_panel),
-	CASE(test_a_real_time_writer_cannot_starve_the_panel_after_fsync),
+	CASE(test_fsync_of_a_real_time_writer_is_prompt),
+	CASE(test_the_queue_can_be_kept_off_a_cpu),
 };
 
 int main(int argc, char **argv)

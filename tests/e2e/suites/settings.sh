@@ -169,6 +169,30 @@ test_a_clear_with_text_is_not_held() {
 	shows new
 }
 
+test_a_clear_is_held_while_its_file_is_open() {
+	lcd 'same\nrows'
+	reset_counters
+	{
+		printf '\f'
+		usleep 40000
+		/bin/echo same
+		usleep 40000
+		/bin/echo rows
+	} >/dev/lcd
+	shows same rows
+	counts cell_changes -eq 0
+}
+
+test_close_shows_a_clear_that_text_has_followed() {
+	setting clear_delay_ms 2000
+	lcd 'old top\nold bottom'
+	{
+		printf '\f'
+		printf new
+	} >/dev/lcd
+	shows new
+}
+
 test_clear_delay_0_clears_at_once() {
 	setting clear_delay_ms 0
 	lcd text

@@ -79,7 +79,9 @@ properties:
     maxItems: 1
 
   leds:
-    description: The backlight, as one LED, or as red, green and blue in that order.
+    description:
+      The backlight, as one LED, or as red, green and blue in that order. Their
+      provider is a platform, I2C or SPI device.
     $ref: /schemas/types.yaml#/definitions/phandle-array
     items:
       maxItems: 1

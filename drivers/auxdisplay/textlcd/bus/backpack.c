@@ -60,7 +60,7 @@ static struct textlcd_backpack *to_backpack(struct textlcd_bus *bus)
 /* The least time from one byte on the port to the next. A lone byte has the address before it. */
 static u32 byte_ns(const struct textlcd_backpack *pack)
 {
-	return pack->link.rate.byte_ns * (pack->link.max_length == 1 ? 2 : 1);
+	return pack->link.byte_ns * (pack->link.max_length == 1 ? 2 : 1);
 }
 
 static void write_queued(struct textlcd_backpack *pack)
@@ -250,7 +250,6 @@ struct textlcd_bus *devm_textlcd_backpack_get(struct i2c_client *client,
 
 	pack->link.bus.ops = &textlcd_backpack_ops;
 	pack->link.bus.four_bit = true;
-	pack->link.bus.op_ns = 5 * byte_ns(pack);
 
 	return &pack->link.bus;
 }

@@ -38,7 +38,7 @@ static unsigned int gather_ops(struct textlcd_i2c *link, const struct textlcd_op
 	do {
 		link->bytes[link->length++] = ops[taken++].byte;
 	} while (taken < count && ops[taken].data == ops->data &&
-		 delay_ns[ops[taken - 1].delay] <= link->rate.byte_ns);
+		 delay_ns[ops[taken - 1].delay] <= link->byte_ns);
 
 	return taken;
 }
@@ -53,7 +53,7 @@ static int textlcd_control_byte_send(struct textlcd_bus *bus, const struct textl
 		int err;
 
 		sent += gather_ops(link, run->ops + sent, run->count - sent);
-		textlcd_sleep_until(ktime_sub_ns(ready, LEAD_BYTES * link->rate.byte_ns));
+		textlcd_sleep_until(ktime_sub_ns(ready, LEAD_BYTES * link->byte_ns));
 		err = textlcd_i2c_write(link);
 		if (err)
 			return err;
@@ -105,7 +105,6 @@ struct textlcd_bus *devm_textlcd_control_byte_get(struct i2c_client *client,
 		return ERR_PTR(err);
 
 	link->bus.ops = &textlcd_control_byte_ops;
-	link->bus.op_ns = link->rate.byte_ns;
 
 	return &link->bus;
 }

@@ -11,7 +11,6 @@
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
 #include <linux/kernel.h>
-#include <linux/minmax.h>
 
 #include "gpio.h"
 
@@ -21,32 +20,14 @@
 #define E_HIGH_NS		450
 #define E_CYCLE_NS		1200
 
-#define MAX_HEAD_START_NS	100000
-
-/* Longer than a GPIO call takes on I2C at 4 kHz, and shorter than any adapter's timeout. */
-#define SLOW_CALL_NS		(90 * NSEC_PER_MSEC)
-#define HUNG_NS			(900 * NSEC_PER_MSEC)
-
-/*
- * Many expanders' drivers do not report a failed transfer. On a hung bus each call
- * lasts the adapter's timeout, so a series of slow calls counts as an error.
- */
-static int check_for_hang(struct textlcd_lines *lines, ktime_t began)
-{
-	s64 took_ns = ktime_to_ns(ktime_sub(ktime_get(), began));
-
-	lines->slow_ns = took_ns < SLOW_CALL_NS ? 0 : lines->slow_ns + took_ns;
-
-	return lines->slow_ns < HUNG_NS ? 0 : -ETIMEDOUT;
-}
-
 static int set_expander(struct textlcd_lines *lines, unsigned int count, struct gpio_desc **descs,
 			unsigned long values)
 {
-	ktime_t began = ktime_get();
+	struct textlcd_bus *bus = &container_of(lines, struct textlcd_gpio, lines)->bus;
 
-	return gpiod_set_array_value_cansleep(count, descs, NULL, &values) ?:
-	       check_for_hang(lines, began);
+	textlcd_bus_progress(bus);
+
+	return textlcd_bus_check(bus, gpiod_set_array_value_cansleep(count, descs, NULL, &values));
 }
 
 /* Give the lines in @mask their @levels, in one call. Bit n is for line n. */
@@ -162,18 +143,9 @@ static int lower_enable(struct textlcd_lines *lines, unsigned int controller)
 {
 	int err;
 
-	lines->falling = ktime_get();
 	err = force_lines(lines, BIT(lines->enable + controller), 0);
 	lines->fell = ktime_get();
 	ndelay(ADDRESS_HOLD_NS);
-
-	/*
-	 * An expander's next edge comes one bus transaction after the call, so the call can be
-	 * made early. Half of the quickest transaction seen is a safe head start.
-	 */
-	if (!err)
-		lines->head_start_ns = min(lines->head_start_ns,
-					   ktime_sub(lines->fell, lines->falling) >> 1);
 
 	return err;
 }
@@ -202,16 +174,10 @@ int textlcd_lines_load(struct textlcd_lines *lines, struct textlcd_op op)
 /* Send @op, which must have been loaded. */
 int textlcd_lines_write(struct textlcd_lines *lines, unsigned int controller, struct textlcd_op op)
 {
-	ktime_t called = ktime_get();
-	int err;
+	int err = strobe(lines, controller, first_data(lines, op));
 
-	err = strobe(lines, controller, first_data(lines, op));
-	if (err)
+	if (err || lines->width == BITS_PER_BYTE || op.one_strobe)
 		return err;
-
-	lines->strobe_ns = min(lines->strobe_ns, ktime_sub(lines->fell, called));
-	if (lines->width == BITS_PER_BYTE || op.one_strobe)
-		return 0;
 
 	return strobe(lines, controller, op.byte & 0x0f);
 }
@@ -249,7 +215,7 @@ int textlcd_lines_read_flag(struct textlcd_lines *lines, unsigned int controller
 		return flag;
 
 	err = lower_enable(lines, controller);
-	*sampled = lines->falling;
+	*sampled = lines->fell;
 	if (!err && lines->width < BITS_PER_BYTE)
 		err = strobe(lines, controller, 0);
 
@@ -264,17 +230,11 @@ int textlcd_lines_read_flag(struct textlcd_lines *lines, unsigned int controller
 static int restore_directions(struct textlcd_lines *lines)
 {
 	struct gpio_desc *rs = lines->descs[lines->width];
-	ktime_t began = ktime_get();
-	int err;
 
 	if (!(lines->sleeping & BIT(lines->width)) || lines->outputs_only)
 		return 0;
 
-	err = gpiod_direction_input(rs);
-	if (err)
-		return err;
-
-	return gpiod_direction_output(rs, 0) ?: check_for_hang(lines, began);
+	return gpiod_direction_input(rs) ?: gpiod_direction_output(rs, 0);
 }
 
 /* E falls first, so that a read which an error cut short ends as a read. */
@@ -350,12 +310,6 @@ int textlcd_lines_get(struct textlcd_lines *lines, struct device *dev)
 	/* An output-only expander does not need this. It refuses each time, unlike a noisy bus. */
 	if (restore_directions(lines))
 		lines->outputs_only = restore_directions(lines);
-
-	/* The head start applies only if every E is on an expander. */
-	if (lines->sleeping >> lines->enable == BIT(controllers) - 1)
-		lines->head_start_ns = MAX_HEAD_START_NS;
-	if (!lines->sleeping)
-		lines->strobe_ns = S64_MAX;
 
 	return 0;
 }

@@ -1,18 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/*
- * When the next byte may go over the parallel bus: by the clock, or by the busy flag.
- *
- * Switching the data lines to input and back takes half as long as a RAM write. So
- * the flag is polled after every instruction, but only after the first few RAM writes
- * of a run. The other writes wait for the time that was measured on those.
- */
-
-#include <linux/errno.h>
-#include <linux/minmax.h>
+/* When the next byte may go over the parallel bus: by the clock, or by the busy flag. */
 
 #include "gpio.h"
 
-#define MEASURED_WRITES		5
 #define BUSY_TIMEOUT_NS		10000000
 #define MAX_SPIN_NS		100000
 
@@ -21,28 +11,19 @@
  * @controller: its index
  * @sent: how many ops it has had
  * @last: the last of them
- * @starting: timestamp taken just before E fell for that op
- * @started: timestamp taken just after
- * @measured: how many RAM writes have been timed with the flag
- * @aim_ns: how long after the next RAM write the flag is first read
- * @write_ns: the shortest time after which one was seen to be done
+ * @started: timestamp taken just after E fell for that op
  */
 struct pace {
 	unsigned int controller;
 	unsigned int sent;
 	struct textlcd_op last;
-	ktime_t starting;
 	ktime_t started;
-	unsigned int measured;
-	u32 aim_ns;
-	s64 write_ns;
 };
 
 static void note_start(struct textlcd_bus *bus, struct pace *pace, struct textlcd_op op)
 {
 	textlcd_bus_progress(bus);
 	pace->last = op;
-	pace->starting = textlcd_lines_of(bus)->falling;
 	pace->started = textlcd_lines_of(bus)->fell;
 }
 
@@ -53,8 +34,7 @@ static ktime_t latest_end(struct textlcd_bus *bus, const struct pace *pace)
 
 /*
  * Poll the busy flag, starting @first_ns after the last op, until it clears or times
- * out. @clear gets the time of the last read. Returns how many reads found it set, or
- * an error.
+ * out. @clear gets the time of the last read.
  */
 static int poll_flag(struct textlcd_bus *bus, const struct pace *pace, u32 first_ns, ktime_t *clear)
 {
@@ -68,7 +48,7 @@ static int poll_flag(struct textlcd_bus *bus, const struct pace *pace, u32 first
 
 	textlcd_sleep_until(ktime_add_ns(pace->started, first_ns));
 
-	for (int tries = 0; ; tries++) {
+	for (;;) {
 		bool last_try = ktime_after(ktime_get(), timeout);
 		int busy = textlcd_lines_read_flag(lines, pace->controller, clear);
 		s64 busy_ns;
@@ -78,7 +58,7 @@ static int poll_flag(struct textlcd_bus *bus, const struct pace *pace, u32 first
 
 		bus->flag_stuck = last_try && busy;
 		if (last_try || !busy)
-			return tries;
+			return 0;
 
 		busy_ns = *clear - pace->started;
 		if (busy_ns > MAX_SPIN_NS)
@@ -92,74 +72,24 @@ static void wait_after_flag(struct textlcd_bus *bus, ktime_t clear)
 	textlcd_sleep_until(ktime_add_ns(clear, bus->period_ns / 2));
 }
 
-/*
- * The fastest oscillator is under twice the slowest, so no op ends in the first
- * half of its delay. For RAM writes, the time of the first read is a binary search.
- */
-static int poll_after_op(struct textlcd_bus *bus, struct pace *pace, ktime_t *clear)
-{
-	u32 longest_ns = bus->delay_ns[pace->last.delay];
-	int tries, step_ns;
-
-	if (!pace->last.data)
-		return min(poll_flag(bus, pace, longest_ns / 2, clear), 0);
-
-	if (!pace->measured) {
-		pace->aim_ns = longest_ns - longest_ns / 4;
-		pace->write_ns = S64_MAX;
-	}
-
-	tries = poll_flag(bus, pace, pace->aim_ns, clear);
-	if (tries < 0)
-		return tries;
-
-	if (pace->measured < MEASURED_WRITES) {
-		step_ns = longest_ns >> (3 + pace->measured++);
-		pace->aim_ns += tries ? step_ns : -step_ns;
-	}
-	pace->write_ns = min(pace->write_ns, *clear - pace->starting);
-
-	return 0;
-}
-
-static bool is_measured(const struct textlcd_bus *bus, const struct pace *pace)
-{
-	return pace->last.data && pace->measured == MEASURED_WRITES &&
-	       !bus->poll_always;
-}
-
-/*
- * A write's time varies with the oscillator's phase, so allow 1/16 more than was
- * measured. The next strobe's own length, up to the fall of E, counts towards that
- * margin.
- */
-static ktime_t predicted_end(const struct textlcd_lines *lines, const struct pace *pace)
-{
-	s64 margin_ns = (pace->write_ns >> 4) - lines->strobe_ns;
-
-	return ktime_add_ns(pace->started, pace->write_ns + max_t(s64, margin_ns, 0));
-}
-
 /* Return once the controller can take an op, with @next loaded. */
 static int wait_ready(struct textlcd_bus *bus, struct pace *pace, struct textlcd_op next)
 {
 	struct textlcd_lines *lines = textlcd_lines_of(bus);
-	ktime_t ready, clear;
+	ktime_t clear;
 	int err;
 
 	if (!bus->busy_flag || bus->flag_stuck || !pace->last.pollable) {
-		ready = latest_end(bus, pace);
-	} else if (is_measured(bus, pace)) {
-		ready = predicted_end(lines, pace);
-	} else {
-		err = poll_after_op(bus, pace, &clear) ?: textlcd_lines_load(lines, next);
-		if (!err)
-			wait_after_flag(bus, clear);
+		err = textlcd_lines_load(lines, next);
+		textlcd_sleep_until(latest_end(bus, pace));
 		return err;
 	}
 
-	err = textlcd_lines_load(lines, next);
-	textlcd_sleep_until(ktime_sub_ns(ready, lines->head_start_ns));
+	/* The fastest oscillator is under twice the slowest, so no op ends in half of its delay. */
+	err = poll_flag(bus, pace, bus->delay_ns[pace->last.delay] / 2, &clear) ?:
+	      textlcd_lines_load(lines, next);
+	if (!err)
+		wait_after_flag(bus, clear);
 
 	return err;
 }

@@ -1,24 +1,40 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The platform driver for displays on a parallel bus. */
 
+#include <linux/gpio/driver.h>
+#include <linux/i2c.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
 #include <linux/property.h>
+#include <linux/string.h>
 
 #include "../compat.h"
 #include "../version.h"
 #include "gpio.h"
-
-#define DIRECT_OP_NS	10000
-/* Five transactions on I2C at 100 kHz */
-#define EXPANDER_OP_NS	1000000
 
 static enum textlcd_variant_id variant_of(struct platform_device *pdev)
 {
 	const struct platform_device_id *id = platform_get_device_id(pdev);
 
 	return id ? id->driver_data : (uintptr_t)device_get_match_data(&pdev->dev);
+}
+
+/* Note which bus the expander of @line is on. */
+static void find_host(struct textlcd_bus *bus, struct gpio_desc *line)
+{
+	struct gpio_chip *chip = gpiod_to_chip(line);
+	struct device *expander = chip ? chip->parent : NULL;
+
+	if (!expander || !expander->bus)
+		return;
+
+	bus->host = expander->parent;
+	/* By name, so that this module needs neither bus's. */
+	if (!strcmp(expander->bus->name, "i2c"))
+		bus->timeout = to_i2c_client(expander)->adapter->timeout;
+	else if (!strcmp(expander->bus->name, "spi"))
+		bus->timeout = TEXTLCD_SPI_TIMEOUT;
 }
 
 static int textlcd_gpio_probe(struct platform_device *pdev)
@@ -41,11 +57,11 @@ static int textlcd_gpio_probe(struct platform_device *pdev)
 		.ops = &textlcd_gpio_ops,
 		.controllers = lines->count - lines->enable,
 		.four_bit = lines->width == 4,
-		.shared = lines->sleeping,
-		.op_ns = lines->sleeping ? EXPANDER_OP_NS : DIRECT_OP_NS,
 		.busy_flag = textlcd_lines_can_read(lines) &&
 			     device_property_read_bool(dev, "hit,busy-flag"),
 	};
+	if (lines->sleeping)
+		find_host(&gpio->bus, lines->descs[__fls(lines->sleeping)]);
 
 	return devm_textlcd_register(dev, &gpio->bus, variant_of(pdev));
 }

@@ -19,12 +19,8 @@
  * @outputs_only: their directions cannot be changed
  * @reading: the data lines may be inputs
  * @levels: what the lines were last given, as bits of @descs; 0 for an input
- * @head_start_ns: on an expander, how long before an edge is due its call may start
- * @slow_ns: total time of the latest consecutive slow calls to an expander
- * @strobe_ns: the least time that a strobe has taken, or 0 if any line is @sleeping
  * @rose: timestamp taken just after E was last raised
- * @falling: timestamp taken just before E was lowered
- * @fell: timestamp taken just after
+ * @fell: timestamp taken just after it was lowered
  */
 struct textlcd_lines {
 	struct gpio_desc *descs[8 + 2 + TEXTLCD_MAX_CONTROLLERS];
@@ -35,11 +31,7 @@ struct textlcd_lines {
 	bool outputs_only;
 	bool reading;
 	unsigned long levels;
-	s64 head_start_ns;
-	s64 slow_ns;
-	s64 strobe_ns;
 	ktime_t rose;
-	ktime_t falling;
 	ktime_t fell;
 };
 

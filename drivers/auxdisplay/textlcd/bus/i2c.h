@@ -30,32 +30,12 @@ struct textlcd_i2c_model {
 };
 
 /**
- * struct textlcd_i2c_rate - what is known of the bus's speed
- * @byte_ns: the least time that a byte can take
- * @declared: the device tree gives the rate, so nothing needs to be measured
- * @floor_ns: @byte_ns before any measurement
- * @short_ns: the least time that a message of a byte or two has taken
- * @long_ns: the time of the long message that was quickest for its size
- * @long_bytes: that size, with the address
- * @long_messages: how many long ones have been timed, up to the number needed
- */
-struct textlcd_i2c_rate {
-	u32 byte_ns;
-	bool declared;
-	u32 floor_ns;
-	u32 short_ns;
-	u32 long_ns;
-	u32 long_bytes;
-	unsigned int long_messages;
-};
-
-/**
  * struct textlcd_i2c - messages to one chip
  * @bus: for the core
  * @client: the chip
  * @write: sends the message in the best way that the adapter has
  * @max_length: the most that it takes at once
- * @rate: of the bus
+ * @byte_ns: the least time that a byte can take
  * @length: of the message so far
  * @bytes: the message
  */
@@ -64,7 +44,7 @@ struct textlcd_i2c {
 	struct i2c_client *client;
 	int (*write)(struct textlcd_i2c *link);
 	unsigned int max_length;
-	struct textlcd_i2c_rate rate;
+	u32 byte_ns;
 	unsigned int length;
 	u8 bytes[TEXTLCD_I2C_MESSAGE_BYTES];
 };

@@ -11,7 +11,6 @@
 #include <linux/minmax.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
-#include <linux/of.h>
 #include <linux/property.h>
 #include <linux/spi/spi.h>
 
@@ -19,9 +18,9 @@
 #include "../compat.h"
 #include "../version.h"
 
-#define MIN_HZ		1000
 #define MAX_HZ		2000000
-#define BURST_BYTES	80
+/* A longer burst would go by DMA on a Raspberry Pi 5, where older kernels cut it short. */
+#define BURST_BYTES	64
 
 /**
  * struct textlcd_spi - one serial bus
@@ -29,7 +28,10 @@
  * @spi: the device
  * @rs: the register select line
  * @too_fast_hz: the SPI controller ran faster when asked for this rate
- * @locked: the SPI bus is ours alone for now
+ * @late_polarity: the SPI controller sets the clock's polarity only after chip select
+ *	has fallen. In the first message, and after one in another mode, that is an
+ *	extra edge, which shifts the whole message by one bit.
+ * @locks: keep other devices off the bus during a run
  * @bytes: one burst, safe for DMA
  */
 struct textlcd_spi {
@@ -37,7 +39,8 @@ struct textlcd_spi {
 	struct spi_device *spi;
 	struct gpio_desc *rs;
 	u32 too_fast_hz;
-	bool locked;
+	bool late_polarity;
+	bool locks;
 	u8 *bytes;
 };
 
@@ -105,7 +108,7 @@ static int send_some(struct textlcd_spi *serial, const struct textlcd_op *ops, s
 
 	spi_message_init_with_transfers(&message, &transfer, 1);
 	began = ktime_get();
-	err = serial->locked ? spi_sync_locked(spi, &message) : spi_sync(spi, &message);
+	err = serial->locks ? spi_sync_locked(spi, &message) : spi_sync(spi, &message);
 	if (err)
 		return err;
 
@@ -124,29 +127,6 @@ static int send_some(struct textlcd_spi *serial, const struct textlcd_op *ops, s
 	return transfer.len;
 }
 
-static int is_neighbour(struct device *dev, void *ours)
-{
-	return dev->bus == &spi_bus_type && dev != ours;
-}
-
-/*
- * Some SPI controllers, such as a Raspberry Pi 5's, set the clock's polarity only
- * after chip select has fallen. After a neighbour in another mode, that is an
- * extra edge, which shifts the whole message by one bit.
- */
-static bool polarity_may_be_late(struct textlcd_spi *serial)
-{
-	struct device *controller = &serial->spi->controller->dev;
-
-	/* A Pi 0 to 4 is not affected, and locking makes a neighbour's spi_async() fail. */
-	if (of_device_is_compatible(controller->of_node, "brcm,bcm2835-spi"))
-		return false;
-
-	/* If RS is on an expander, that may be on this bus, and locking would deadlock. */
-	return !gpiod_cansleep(serial->rs) &&
-	       device_for_each_child(controller, &serial->spi->dev, is_neighbour);
-}
-
 /* Send @count ops. The delay after the last is left to the caller, and ends at @ready. */
 static int send_ops(struct textlcd_spi *serial, const struct textlcd_op *ops, size_t count,
 		    ktime_t *ready)
@@ -156,16 +136,15 @@ static int send_ops(struct textlcd_spi *serial, const struct textlcd_op *ops, si
 	bool paced = false;
 	int sent = 0;
 
-	serial->locked = polarity_may_be_late(serial);
-	if (serial->locked) {
+	if (serial->locks)
 		spi_bus_lock(serial->spi->controller);
+	if (serial->late_polarity)
 		sent = send_some(serial, &opener, 1, ready, &paced);
-	}
 
 	for (size_t i = 0; i < count && sent >= 0; i += sent)
 		sent = send_some(serial, ops + i, count - i, ready, &paced);
 
-	if (serial->locked)
+	if (serial->locks)
 		spi_bus_unlock(serial->spi->controller);
 
 	return min(sent, 0);
@@ -211,7 +190,6 @@ static int textlcd_spi_probe(struct spi_device *spi)
 	struct device *dev = &spi->dev;
 	enum textlcd_variant_id variant = (uintptr_t)device_get_match_data(dev);
 	struct textlcd_spi *serial;
-	u32 hz;
 	int err;
 
 	if (!variant && id)
@@ -235,13 +213,16 @@ static int textlcd_spi_probe(struct spi_device *spi)
 	if (err)
 		return dev_err_probe(dev, err, "cannot set SPI mode 3\n");
 
-	hz = spi->max_speed_hz ?: MAX_HZ;
+	serial->late_polarity = device_property_match_string(&spi->controller->dev, "compatible",
+							     "snps,dw-apb-ssi") >= 0;
+	/* If RS is on an expander, that may be on this bus, and locking would deadlock. */
+	serial->locks = serial->late_polarity && !gpiod_cansleep(serial->rs);
 	serial->spi = spi;
 	serial->bus = (struct textlcd_bus) {
 		.ops = &textlcd_spi_ops,
 		.controllers = 1,
-		.shared = true,
-		.op_ns = BITS_PER_BYTE * (NSEC_PER_SEC / clamp_t(u32, hz, MIN_HZ, MAX_HZ)),
+		.host = &spi->controller->dev,
+		.timeout = TEXTLCD_SPI_TIMEOUT,
 	};
 
 	return devm_textlcd_register(dev, &serial->bus, variant);

@@ -18,7 +18,7 @@ const struct textlcd_chip textlcd_ac780s = {
 		[TEXTLCD_DELAY_DATA] = { 48000 },
 		[TEXTLCD_DELAY_COMMAND] = { 48000 },
 		[TEXTLCD_DELAY_SETUP] = { 48000, 100000 },
-		[TEXTLCD_DELAY_HOME] = { 1980000 },
+		[TEXTLCD_DELAY_HOME] = { 1980000, TEXTLCD_HOME_NS },
 		[TEXTLCD_DELAY_CLEAR] = { 1980000, 10000000 },
 	},
 	.power_on_ms = 50,
@@ -26,6 +26,5 @@ const struct textlcd_chip textlcd_ac780s = {
 	.slots = 8,
 	.has_line_modes = true,
 	.has_tall_font = true,
-	.has_shift = true,
 	.set_up = textlcd_hd44780_set_up,
 };

@@ -23,7 +23,7 @@ const struct textlcd_chip textlcd_aip31068 = {
 		[TEXTLCD_DELAY_DATA] = { 43000 },
 		[TEXTLCD_DELAY_COMMAND] = { 39000 },
 		[TEXTLCD_DELAY_SETUP] = { 39000, 100000 },
-		[TEXTLCD_DELAY_HOME] = { 1530000 },
+		[TEXTLCD_DELAY_HOME] = { 1530000, TEXTLCD_HOME_NS },
 		[TEXTLCD_DELAY_CLEAR] = { 1530000, 5000000 },
 		[TEXTLCD_DELAY_START] = { 39000, 5000000 },
 	},
@@ -32,7 +32,6 @@ const struct textlcd_chip textlcd_aip31068 = {
 	.slots = 8,
 	.has_line_modes = true,
 	.has_tall_font = true,
-	.has_shift = true,
 	.resync = aip31068_resync,
 	.set_up = textlcd_hd44780_set_up,
 };

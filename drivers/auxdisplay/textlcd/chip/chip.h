@@ -17,6 +17,9 @@
 #define TEXTLCD_CHIP_LINES	4
 #define TEXTLCD_CHIP_OPTIONS	4
 
+/* Real panels take up to twice their datasheet's time for a home or a clear. */
+#define TEXTLCD_HOME_NS		4100000
+
 struct textlcd_chip;
 
 /**
@@ -26,7 +29,6 @@ struct textlcd_chip;
  * @on: the text is shown
  * @underline: the underline cursor is shown
  * @blink: the blinking cursor is shown
- * @shift: places that the display is shifted to the left
  * @cursor: the cursor's position. It counts only while a cursor is shown.
  * @rom: the &enum textlcd_rom, where an instruction selects it; otherwise 0
  * @contrast: in percent, where an instruction sets it; otherwise 0
@@ -37,7 +39,6 @@ struct textlcd_modes {
 	bool on;
 	bool underline;
 	bool blink;
-	u8 shift;
 	u8 cursor;
 	u8 rom;
 	u8 contrast;
@@ -109,8 +110,6 @@ struct textlcd_memory {
  * @is_oled: it has no backlight, and is fast enough for a repair to flicker
  * @has_line_modes: a program may switch between one line and two
  * @has_tall_font: it has the 5x10 font
- * @has_shift: its display shift rotates each line of @memory. Without
- *	this, the driver shifts by rewriting the text.
  * @resync_moves_cursor: the cursor has to be hidden for @resync
  * @resync: optional. From any state, make it take the next op as a new instruction.
  * @set_up: set the line mode, the font, and whatever else is special to it.
@@ -134,7 +133,6 @@ struct textlcd_chip {
 	bool is_oled;
 	bool has_line_modes;
 	bool has_tall_font;
-	bool has_shift;
 	bool resync_moves_cursor;
 
 	void (*resync)(struct textlcd_run *run, const struct textlcd_config *config,

@@ -45,12 +45,7 @@ static u32 cell_at(const struct textlcd_view *view, int position)
 	if (position < 0 || position >= TEXTLCD_CHIP_CELLS)
 		return TEXTLCD_BLANK;
 
-	return view->cells[position] & ~TEXTLCD_CELL_HIDDEN;
-}
-
-static bool is_visible_char(u32 cell)
-{
-	return !(cell & (TEXTLCD_CELL_CODE | TEXTLCD_CELL_HIDDEN));
+	return view->cells[position];
 }
 
 static bool is_letter(u32 ch)
@@ -133,7 +128,7 @@ static unsigned int available_slots(const struct textlcd_view *view,
 	unsigned int available = (BIT(config->slots) - 1) & (tall ? TALL_SLOTS : ~0);
 
 	for (int i = 0; i < TEXTLCD_CHIP_CELLS; i++)
-		if ((view->cells[i] & TEXTLCD_CELL_CODE) && !(view->cells[i] & TEXTLCD_CELL_HIDDEN))
+		if (view->cells[i] & TEXTLCD_CELL_CODE)
 			available &= ~hd44780_slot_mask(tall, view->cells[i]);
 
 	return available;
@@ -149,7 +144,7 @@ static bool letters_fit(const struct textlcd_view *view, unsigned int available,
 	for (int i = 0; i < TEXTLCD_CHIP_CELLS; i++) {
 		u32 letter;
 
-		if (view->cells[i] < 0x80 || !is_visible_char(view->cells[i]))
+		if (view->cells[i] < 0x80 || (view->cells[i] & TEXTLCD_CELL_CODE))
 			continue;
 
 		letter = textlcd_script_letter(char_at(view, i), style);
@@ -249,8 +244,7 @@ static void keep_slots(struct render *render, struct claims *claims)
 		int slot;
 
 		render->losses[i] = TEXTLCD_LOSS_NONE;
-		if (!is_visible_char(view->cells[render->positions[i]]) ||
-		    !draw(view->rom, ch, drawing))
+		if ((ch & TEXTLCD_CELL_CODE) || !draw(view->rom, ch, drawing))
 			continue;
 
 		render->losses[i] = loss_without_slot(view->rom, ch);
@@ -318,12 +312,8 @@ static u8 code_at(const struct render *render, int position)
 	u8 drawing[TEXTLCD_FONT_ROWS];
 	int code = -ENOENT;
 
-	/* The font may have the slot of a program's glyph that is shifted out of sight. */
-	if (ch & TEXTLCD_CELL_CODE) {
-		unsigned int slot = hd44780_slot_mask(textlcd_modes_are_tall(&view->modes), ch);
-
-		return slot & render->slots->lent ? TEXTLCD_BLANK : (u8)ch;
-	}
+	if (ch & TEXTLCD_CELL_CODE)
+		return ch;
 
 	if (draw(view->rom, ch, drawing))
 		code = find_slot(render->slots, drawing);
@@ -339,7 +329,7 @@ static void render_ascii(struct render *render, u8 *ddram)
 	const struct textlcd_view *view = render->view;
 
 	for (int i = 0; i < TEXTLCD_CHIP_CELLS; i++) {
-		u32 ch = view->cells[i] & ~TEXTLCD_CELL_HIDDEN;
+		u32 ch = view->cells[i];
 		int code = -ENOENT;
 
 		if (ch == TEXTLCD_BLANK)
@@ -377,13 +367,15 @@ static void render_the_rest(struct render *render, struct claims *claims, u8 *dd
 void textlcd_glyphs_render(struct textlcd_frame *frame, const struct textlcd_view *view,
 			   struct textlcd_slots *slots, const struct textlcd_config *config)
 {
-	size_t slot_size = TEXTLCD_GLYPH_ROWS * (textlcd_modes_are_tall(&view->modes) ? 2 : 1);
+	bool tall = textlcd_modes_are_tall(&view->modes);
+	size_t slot_size = TEXTLCD_GLYPH_ROWS * (tall ? 2 : 1);
 	struct render render = {
 		.view = view,
 		.slots = slots,
 		.style = least_style(view, slots),
 	};
 	struct claims claims = {};
+	unsigned int shown = 0;
 
 	render_ascii(&render, frame->ddram);
 	if (render.count || slots->lent) {
@@ -393,6 +385,11 @@ void textlcd_glyphs_render(struct textlcd_frame *frame, const struct textlcd_vie
 	slots->shown = claims.taken;
 	slots->style = render.style;
 	slots->scrolling_letters = view->scrolling_letters;
+
+	for (unsigned int i = 0; i < render.count; i++)
+		shown |= hd44780_slot_mask(tall, frame->ddram[render.positions[i]]);
+	frame->shown_slots = (shown | shown << tall) & (BIT(config->slots) - 1);
+	memcpy(frame->shown, view->shown, sizeof(frame->shown));
 
 	frame->modes = view->modes;
 	memcpy(frame->cgram, view->glyphs, sizeof(frame->cgram));

@@ -10,11 +10,15 @@
 /**
  * struct textlcd_frame - all that a controller holds
  * @modes: its modes
+ * @shown_slots: a bit for each slot that is on the glass
+ * @shown: the positions that are on the glass
  * @ddram: codes, by position
  * @cgram: glyph rows
  */
 struct textlcd_frame {
 	struct textlcd_modes modes;
+	u8 shown_slots;
+	DECLARE_BITMAP(shown, TEXTLCD_CHIP_CELLS);
 	u8 ddram[TEXTLCD_CHIP_CELLS];
 	u8 cgram[TEXTLCD_GLYPH_BYTES];
 };

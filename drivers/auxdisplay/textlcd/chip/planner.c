@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The ops of updates, resets and repairs, in the instructions that all controllers share. */
 
-#include <linux/minmax.h>
+#include <linux/bitops.h>
 #include <linux/string.h>
 
 #include "../compat.h"
@@ -9,6 +9,8 @@
 #include "planner.h"
 
 #define NOWHERE		(-1)
+/* In the frame that a controller has: a row of dots that is not known. No real row is this. */
+#define UNKNOWN_DOTS	0xff
 
 /**
  * struct plan - a run in the making
@@ -105,19 +107,13 @@ static void change_dots(struct plan *plan, unsigned int index, u8 dots)
 	put_dots(plan, index, dots);
 }
 
-/* Take cells off the slots that are about to change, so that no wrong shape flashes up. */
-static void vacate_slots(struct plan *plan, const struct textlcd_frame *want, unsigned int bytes)
+/* Take cells off the @changing slots, so that no wrong shape flashes up. */
+static void vacate_slots(struct plan *plan, const struct textlcd_frame *want, unsigned int changing)
 {
 	bool tall = textlcd_modes_are_tall(&want->modes);
-	const struct textlcd_frame *have = plan->have;
-	unsigned int i, changing = 0;
 
-	for (i = 0; i < bytes; i++)
-		if (have->cgram[i] != want->cgram[i])
-			changing |= hd44780_slot_mask(tall, i / TEXTLCD_GLYPH_ROWS);
-
-	for (i = 0; i < count_cells(plan); i++) {
-		unsigned int from = hd44780_slot_mask(tall, have->ddram[i]);
+	for (unsigned int i = 0; i < count_cells(plan); i++) {
+		unsigned int from = hd44780_slot_mask(tall, plan->have->ddram[i]);
 		unsigned int to = hd44780_slot_mask(tall, want->ddram[i]);
 
 		if ((from & changing) && from != to)
@@ -125,16 +121,32 @@ static void vacate_slots(struct plan *plan, const struct textlcd_frame *want, un
 	}
 }
 
+/* @index counts the bytes of CGRAM, and then those of DDRAM. */
+static bool is_shown(const struct textlcd_frame *frame, unsigned int index)
+{
+	if (index < TEXTLCD_GLYPH_BYTES)
+		return frame->shown_slots & BIT(index / TEXTLCD_GLYPH_ROWS);
+
+	return index < TEXTLCD_RAM_BYTES && test_bit(index - TEXTLCD_GLYPH_BYTES, frame->shown);
+}
+
+/* A glyph is sent only once it is on the glass. */
 static void plan_glyphs(struct plan *plan, const struct textlcd_frame *want)
 {
-	unsigned int bytes = plan->config->slots * TEXTLCD_GLYPH_ROWS;
+	bool tall = textlcd_modes_are_tall(&want->modes);
+	const u8 *cgram = plan->have->cgram;
+	unsigned int i, changing = 0;
 
-	if (!memcmp(plan->have->cgram, want->cgram, bytes))
+	plan->have->shown_slots = want->shown_slots;
+	for (i = 0; i < TEXTLCD_GLYPH_BYTES; i++)
+		if (is_shown(want, i) && cgram[i] != want->cgram[i])
+			changing |= hd44780_slot_mask(tall, i / TEXTLCD_GLYPH_ROWS);
+	if (!changing)
 		return;
 
-	vacate_slots(plan, want, bytes);
-	for (unsigned int i = 0; i < bytes; i++)
-		if (plan->have->cgram[i] != want->cgram[i])
+	vacate_slots(plan, want, changing);
+	for (i = 0; i < TEXTLCD_GLYPH_BYTES; i++)
+		if (is_shown(want, i) && cgram[i] != want->cgram[i])
 			change_dots(plan, i, want->cgram[i]);
 }
 
@@ -145,17 +157,6 @@ static void plan_cells(struct plan *plan, const struct textlcd_frame *want)
 	for (unsigned int i = 0; i < cells; i++)
 		if (plan->have->ddram[i] != want->ddram[i])
 			change_cell(plan, i, want->ddram[i]);
-}
-
-static void plan_shift(struct plan *plan, u8 shift)
-{
-	unsigned int line_size = memory_of(plan)->line_size;
-	unsigned int left = (line_size + shift - plan->have->modes.shift) % line_size;
-	bool go_left = left <= line_size / 2;
-
-	for (unsigned int steps = go_left ? left : line_size - left; steps; steps--)
-		textlcd_add_command(plan->run, go_left ? HD44780_SHIFT_LEFT : HD44780_SHIFT_RIGHT);
-	plan->have->modes.shift = shift;
 }
 
 static u8 display_control(const struct textlcd_modes *modes)
@@ -176,10 +177,11 @@ static void plan_control(struct plan *plan, const struct textlcd_modes *want)
 	have->blink = want->blink;
 }
 
-/* Another line mode, font or ROM changes every cell, so an update cannot make it. */
+/* Another size, line mode, font or ROM changes every cell, so an update cannot make it. */
 bool textlcd_plan_needs_reset(const struct textlcd_frame *have, const struct textlcd_frame *want)
 {
-	return have->modes.lines != want->modes.lines ||
+	return memcmp(have->shown, want->shown, sizeof(want->shown)) ||
+	       have->modes.lines != want->modes.lines ||
 	       have->modes.tall_font != want->modes.tall_font || have->modes.rom != want->modes.rom;
 }
 EXPORT_SYMBOL_IF_KUNIT(textlcd_plan_needs_reset);
@@ -190,14 +192,12 @@ static void hide_cursor(struct plan *plan)
 	plan_control(plan, &(struct textlcd_modes) { .on = plan->have->modes.on });
 }
 
-/* End a plan with the cursor, the shift and the display control of @modes. */
+/* End a plan with the cursor and the display control of @modes. */
 static void finish_plan(struct plan *plan, const struct textlcd_modes *modes)
 {
 	if (textlcd_modes_show_cursor(modes))
 		go_to(plan, cell_address(plan, modes->cursor));
 	plan->have->modes.cursor = modes->cursor;
-
-	plan_shift(plan, modes->shift);
 	plan_control(plan, modes);
 }
 
@@ -221,13 +221,12 @@ void textlcd_plan_update(struct textlcd_run *run, const struct textlcd_config *c
 	plan_cells(&plan, want);
 
 	if (run->count || have->modes.cursor != modes->cursor ||
-	    have->modes.shift != modes->shift ||
 	    display_control(&have->modes) != display_control(modes))
 		finish_plan(&plan, modes);
 }
 EXPORT_SYMBOL_IF_KUNIT(textlcd_plan_update);
 
-/* Send all the modes in @plan->have, except the shift. */
+/* Send all the modes in @plan->have. */
 static void state_modes(struct plan *plan, enum textlcd_reset depth)
 {
 	const struct textlcd_modes *modes = &plan->have->modes;
@@ -243,19 +242,15 @@ static void state_modes(struct plan *plan, enum textlcd_reset depth)
 	textlcd_add_command(plan->run, HD44780_ENTRY | HD44780_ENTRY_INCREMENT);
 }
 
-/* No instruction sets the shift. It has to be undone, and then made again step by step. */
-static void state_shift(struct plan *plan, u8 shift)
+/* This undoes a shift that noise has made. */
+static void add_home(struct plan *plan)
 {
-	textlcd_run_add(plan->run, (struct textlcd_op) {
-		.byte = HD44780_HOME, .delay = TEXTLCD_DELAY_HOME, .pollable = true,
-	});
-	plan->have->modes.shift = 0;
-	plan_shift(plan, shift);
+	textlcd_add_timed(plan->run, HD44780_HOME, TEXTLCD_DELAY_HOME);
 }
 
 /*
- * Bring a controller to the modes of @want, and make @have differ from it in
- * every byte, so that the next update writes them all and shows the cursor.
+ * Bring a controller to the modes of @want, and make @have differ from it in every
+ * byte that is shown, so that the next update writes them all and shows the cursor.
  */
 void textlcd_plan_reset(struct textlcd_run *run, const struct textlcd_config *config,
 			struct textlcd_frame *have, const struct textlcd_frame *want,
@@ -268,12 +263,16 @@ void textlcd_plan_reset(struct textlcd_run *run, const struct textlcd_config *co
 	have->modes.underline = false;
 	have->modes.blink = false;
 	state_modes(&plan, depth);
-	state_shift(&plan, want->modes.shift);
+	add_home(&plan);
 
+	if (depth == TEXTLCD_RESET_COLD)
+		memset(have->ddram, TEXTLCD_BLANK, sizeof(have->ddram));
+	memcpy(have->shown, want->shown, sizeof(have->shown));
 	/* Neither code is a CGRAM slot, so vacate_slots() blanks no cell. */
 	for (int i = 0; i < TEXTLCD_CHIP_CELLS; i++)
-		have->ddram[i] = want->ddram[i] == 0xff ? 0xfe : 0xff;
-	memset(have->cgram, 0xff, sizeof(have->cgram));
+		if (test_bit(i, want->shown))
+			have->ddram[i] = want->ddram[i] == 0xff ? 0xfe : 0xff;
+	memset(have->cgram, UNKNOWN_DOTS, sizeof(have->cgram));
 }
 EXPORT_SYMBOL_IF_KUNIT(textlcd_plan_reset);
 
@@ -290,17 +289,17 @@ void textlcd_plan_resync(struct textlcd_run *run, const struct textlcd_config *c
 }
 EXPORT_SYMBOL_IF_KUNIT(textlcd_plan_resync);
 
-void textlcd_plan_reshift(struct textlcd_run *run, const struct textlcd_config *config,
-			  struct textlcd_frame *have)
+void textlcd_plan_home(struct textlcd_run *run, const struct textlcd_config *config,
+		       struct textlcd_frame *have)
 {
 	struct plan plan = begin_plan(run, config, have);
 	const struct textlcd_modes modes = have->modes;
 
 	hide_cursor(&plan);
-	state_shift(&plan, modes.shift);
+	add_home(&plan);
 	finish_plan(&plan, &modes);
 }
-EXPORT_SYMBOL_IF_KUNIT(textlcd_plan_reshift);
+EXPORT_SYMBOL_IF_KUNIT(textlcd_plan_home);
 
 void textlcd_plan_rewrite(struct textlcd_run *run, const struct textlcd_config *config,
 			  struct textlcd_frame *have, const struct textlcd_span *span)
@@ -325,31 +324,42 @@ void textlcd_plan_seek(struct textlcd_run *run, const struct textlcd_config *con
 	go_to(&plan, address);
 }
 
+/* A repair skips the glyphs that are not shown, so they have to be sent again before they are. */
+void textlcd_frame_forget_spare_glyphs(struct textlcd_frame *have)
+{
+	for (unsigned int i = 0; i < TEXTLCD_GLYPH_BYTES; i++)
+		if (!is_shown(have, i))
+			have->cgram[i] = UNKNOWN_DOTS;
+}
+
 /*
- * At most @most bytes of @frame's RAM, from byte @first on; none past its end.
- * CGRAM counts first, so that a repair mends a glyph before the cells that show it.
+ * The next bytes of @frame that are on the glass, from byte @first of its RAM on; none
+ * at the end. CGRAM comes first, because a resynchronisation damages it on some panels.
  */
 struct textlcd_span textlcd_frame_span(struct textlcd_frame *frame,
-				       const struct textlcd_config *config, unsigned int first,
-				       unsigned int most)
+				       const struct textlcd_config *config, unsigned int first)
 {
 	const struct plan plan = { .config = config, .have = frame };
-	unsigned int glyph_bytes = config->slots * TEXTLCD_GLYPH_ROWS;
-	unsigned int line_size = memory_of(&plan)->line_size;
-	unsigned int position = first - glyph_bytes;
+	unsigned int position, count = 1;
 
-	if (first < glyph_bytes)
+	while (first < TEXTLCD_RAM_BYTES && !is_shown(frame, first))
+		first++;
+
+	if (first == TEXTLCD_RAM_BYTES)
+		return (struct textlcd_span) { .end = first };
+	if (first < TEXTLCD_GLYPH_BYTES)
 		return (struct textlcd_span) {
-			HD44780_SET_CGRAM | first, &frame->cgram[first],
-			min(most, glyph_bytes - first), TEXTLCD_GLYPH_DOTS
+			HD44780_SET_CGRAM | first, &frame->cgram[first], TEXTLCD_GLYPH_ROWS,
+			first + TEXTLCD_GLYPH_ROWS, TEXTLCD_GLYPH_DOTS
 		};
 
-	if (position >= count_cells(&plan))
-		return (struct textlcd_span) {};
+	position = first - TEXTLCD_GLYPH_BYTES;
+	while (count < TEXTLCD_SPAN_BYTES && is_shown(frame, first + count) &&
+	       (position + count) % memory_of(&plan)->line_size)
+		count++;
 
 	return (struct textlcd_span) {
-		cell_address(&plan, position), &frame->ddram[position],
-		min(most, line_size - position % line_size), 0xff
+		cell_address(&plan, position), &frame->ddram[position], count, first + count, 0xff
 	};
 }
 EXPORT_SYMBOL_IF_KUNIT(textlcd_frame_span);

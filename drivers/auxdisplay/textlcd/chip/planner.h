@@ -11,6 +11,10 @@
 #include "../op.h"
 #include "glyphs.h"
 
+#define TEXTLCD_RAM_BYTES	(TEXTLCD_GLYPH_BYTES + TEXTLCD_CHIP_CELLS)
+/* One glyph, or as many cells. On a backpack at 100 kHz they take 3 ms. */
+#define TEXTLCD_SPAN_BYTES	TEXTLCD_GLYPH_ROWS
+
 /**
  * enum textlcd_reset - how much of a controller's state a reset sets again
  * @TEXTLCD_RESET_MODES: the bus is in sync, and only the modes change
@@ -28,12 +32,14 @@ enum textlcd_reset {
  * @address: the instruction that sets it
  * @bytes: where a frame has them
  * @count: how many there are
+ * @end: the byte after them, counting CGRAM and then DDRAM
  * @mask: the bits of each that count
  */
 struct textlcd_span {
 	u8 address;
 	u8 *bytes;
 	unsigned int count;
+	unsigned int end;
 	u8 mask;
 };
 
@@ -47,8 +53,8 @@ void textlcd_plan_reset(struct textlcd_run *run, const struct textlcd_config *co
 /* The slices of a repair. Each sends part of @have again, and leaves the glass as it was. */
 void textlcd_plan_resync(struct textlcd_run *run, const struct textlcd_config *config,
 			 struct textlcd_frame *have);
-void textlcd_plan_reshift(struct textlcd_run *run, const struct textlcd_config *config,
-			  struct textlcd_frame *have);
+void textlcd_plan_home(struct textlcd_run *run, const struct textlcd_config *config,
+		       struct textlcd_frame *have);
 void textlcd_plan_rewrite(struct textlcd_run *run, const struct textlcd_config *config,
 			  struct textlcd_frame *have, const struct textlcd_span *span);
 
@@ -56,8 +62,8 @@ void textlcd_plan_rewrite(struct textlcd_run *run, const struct textlcd_config *
 void textlcd_plan_seek(struct textlcd_run *run, const struct textlcd_config *config,
 		       struct textlcd_frame *have, u8 address);
 
+void textlcd_frame_forget_spare_glyphs(struct textlcd_frame *have);
 struct textlcd_span textlcd_frame_span(struct textlcd_frame *frame,
-				       const struct textlcd_config *config, unsigned int first,
-				       unsigned int most);
+				       const struct textlcd_config *config, unsigned int first);
 
 #endif

@@ -87,8 +87,8 @@ static void st7032_set_up(struct textlcd_run *run, const struct textlcd_config *
 		[TEXTLCD_DELAY_DATA] = { 26500 },				\
 		[TEXTLCD_DELAY_COMMAND] = { 26500 },				\
 		[TEXTLCD_DELAY_SETUP] = { 40000 },				\
-		[TEXTLCD_DELAY_HOME] = { 1085000 },				\
-		[TEXTLCD_DELAY_CLEAR] = { 1085000, 2000000 },			\
+		[TEXTLCD_DELAY_HOME] = { 1085000, TEXTLCD_HOME_NS },		\
+		[TEXTLCD_DELAY_CLEAR] = { 1085000, TEXTLCD_HOME_NS },		\
 		[TEXTLCD_DELAY_START] = { 0, 200000000 },			\
 	},									\
 	.power_on_ms = 50,							\
@@ -98,7 +98,6 @@ static void st7032_set_up(struct textlcd_run *run, const struct textlcd_config *
 		[ST7032_FOLLOWER_RATIO] = { "sitronix,follower-ratio", 0, 7, ratio },	\
 		[ST7032_QUARTER_BIAS] = { "sitronix,quarter-bias" },		\
 	},									\
-	.has_shift = true,							\
 	.set_up = st7032_set_up,						\
 	.set_contrast = st7032_set_contrast
 

@@ -141,7 +141,7 @@ const struct textlcd_chip textlcd_us2066 = {
 		[TEXTLCD_DELAY_DATA] = { 52000 },
 		[TEXTLCD_DELAY_COMMAND] = { 52000 },
 		[TEXTLCD_DELAY_SETUP] = { 52000 },
-		[TEXTLCD_DELAY_HOME] = { 1840000 },
+		[TEXTLCD_DELAY_HOME] = { 1840000, TEXTLCD_HOME_NS },
 		[TEXTLCD_DELAY_CLEAR] = { 1840000, 10000000 },
 	},
 	.power_on_ms = 50,

@@ -1,80 +1,67 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Looking at the screen through the shift and the marquee: for the panel, and for read(). */
 
+#include <linux/bitops.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
 
 #include "../compat.h"
 #include "view.h"
 
-/* Put each cell of the controller's rows at its position, moved @left places. */
+/*
+ * Where the shift has taken a cell. The text moves as the controller's own shift would
+ * move it, but that is never used: a repair would have to undo it and make it again.
+ */
+static int shifted_position(const struct textlcd_screen *screen,
+			    const struct textlcd_geometry *geometry, unsigned int lines,
+			    unsigned int row, unsigned int col)
+{
+	return textlcd_geometry_position(geometry, lines, row, col,
+					 TEXTLCD_SHIFT_PERIOD - screen->shift);
+}
+
+/* Put each cell of the controller's rows at its position, on the glass or not. */
 static void lay_out(u32 *cells, const struct textlcd_screen *screen,
 		    const struct textlcd_geometry *geometry, unsigned int controller,
-		    unsigned int lines, unsigned int left)
+		    unsigned int lines)
 {
 	unsigned int size = geometry->cols;
 
-	if (screen->overflow == TEXTLCD_OVERFLOW_CLIP)
+	if (screen->overflow == TEXTLCD_OVERFLOW_CLIP && screen->shift)
 		size = screen->shape.reach[lines > 1];
 
-	memset32(cells, TEXTLCD_BLANK | TEXTLCD_CELL_HIDDEN, TEXTLCD_CHIP_CELLS);
+	memset32(cells, TEXTLCD_BLANK, TEXTLCD_CHIP_CELLS);
 
 	for (unsigned int row = 0; row < geometry->rows; row++) {
 		if (textlcd_geometry_controller(geometry, row) != controller)
 			continue;
 
 		for (unsigned int col = 0; col < size; col++) {
-			int position = textlcd_geometry_position(geometry, lines, row, col,
-								 TEXTLCD_SHIFT_PERIOD - left);
+			int position = shifted_position(screen, geometry, lines, row, col);
 
 			if (position >= 0)
-				cells[position] = textlcd_marquee_cell(screen, row, col) |
-						  TEXTLCD_CELL_HIDDEN;
+				cells[position] = textlcd_marquee_cell(screen, row, col);
 		}
 	}
 }
 
-/* Give @row what the glass showed there in the view @before. */
-static void keep_row(struct textlcd_view *view, const struct textlcd_view *before,
-		     const struct textlcd_geometry *geometry, unsigned int row)
-{
-	for (unsigned int col = 0; col < geometry->cols; col++) {
-		int from = textlcd_geometry_position(geometry, before->modes.lines, row, col,
-						     before->modes.shift);
-		int to = textlcd_geometry_position(geometry, view->modes.lines, row, col,
-						   view->modes.shift);
-
-		if (from >= 0 && to >= 0)
-			view->cells[to] = before->cells[from] | TEXTLCD_CELL_HIDDEN;
-	}
-}
-
-/* Mark the cells that the glass shows in @row. */
-static void reveal(struct textlcd_view *view, const struct textlcd_geometry *geometry,
-		   unsigned int row)
-{
-	unsigned int lines = view->modes.lines;
-
-	for (unsigned int col = 0; col < geometry->cols; col++) {
-		int position = textlcd_geometry_position(geometry, lines, row, col,
-							 view->modes.shift);
-
-		if (position >= 0)
-			view->cells[position] &= ~TEXTLCD_CELL_HIDDEN;
-	}
-}
-
-static int cursor_position(const struct textlcd_screen *screen,
-			   const struct textlcd_geometry *geometry, unsigned int lines,
-			   unsigned int left)
+static void take_cursor(struct textlcd_modes *modes, const struct textlcd_screen *screen,
+			const struct textlcd_geometry *geometry)
 {
 	int last = textlcd_screen_row_size(screen) - 1;
+	int position;
 
 	if (screen->parked || screen->overflow == TEXTLCD_OVERFLOW_MARQUEE)
 		last = geometry->cols - 1;
 
-	return textlcd_geometry_position(geometry, lines, screen->y, clamp(screen->x, 0, last),
-					 TEXTLCD_SHIFT_PERIOD - left);
+	position = shifted_position(screen, geometry, modes->lines, screen->y,
+				    clamp(screen->x, 0, last));
+	if (position < 0)
+		return;
+
+	modes->cursor = position;
+	modes->underline = screen->underline;
+	modes->blink = screen->blink;
 }
 
 /**
@@ -83,52 +70,47 @@ static int cursor_position(const struct textlcd_screen *screen,
  * @screen: the screen
  * @geometry: the display's
  * @controller: 0, or 1 for the lower half of a display that has two
- * @max_shift: the longest shift that is left to the controller. A longer one is
- *	done by moving the text, because a repair undoes and redoes the controller's
- *	shift, and would take long enough over that to be seen.
  * @kept_rows: a bit for each row that is to stay as @view had it
  */
 void textlcd_view_take(struct textlcd_view *view, const struct textlcd_screen *screen,
 		       const struct textlcd_geometry *geometry, unsigned int controller,
-		       unsigned int max_shift, unsigned int kept_rows)
+		       unsigned int kept_rows)
 {
-	const struct textlcd_view before = *view;
 	unsigned int lines = textlcd_geometry_lines(geometry, screen->two_lines);
-	unsigned int line_size = geometry->chip->memory[lines].line_size;
-	unsigned int shift = screen->shift % line_size;
-	unsigned int moved = 0;
-	int cursor;
-
-	if (!geometry->chip->has_shift || geometry->split ||
-	    min(shift, line_size - shift) > max_shift)
-		swap(shift, moved);
+	u32 cells[TEXTLCD_CHIP_CELLS];
 
 	view->modes = (struct textlcd_modes) {
 		.lines = lines,
 		.tall_font = screen->tall_font,
 		.on = screen->on,
-		.shift = shift,
 	};
+	if (textlcd_geometry_controller(geometry, screen->y) == controller)
+		take_cursor(&view->modes, screen, geometry);
 	view->rom = screen->rom;
 	view->least_style = TEXTLCD_STYLE_TYPED;
 	view->scrolling_letters = textlcd_marquee_letters(screen);
 	memcpy(view->glyphs, screen->glyphs, sizeof(view->glyphs));
+	memset(view->shown, 0, sizeof(view->shown));
 
-	lay_out(view->cells, screen, geometry, controller, lines, moved);
+	lay_out(cells, screen, geometry, controller, lines);
 	for (unsigned int row = 0; row < geometry->rows; row++) {
 		if (textlcd_geometry_controller(geometry, row) != controller)
 			continue;
-		if (kept_rows & BIT(row))
-			keep_row(view, &before, geometry, row);
-		reveal(view, geometry, row);
+
+		for (unsigned int col = 0; col < geometry->cols; col++) {
+			int position = textlcd_geometry_position(geometry, lines, row, col, 0);
+
+			if (position < 0)
+				continue;
+			__set_bit(position, view->shown);
+			if (!(kept_rows & BIT(row)))
+				view->cells[position] = cells[position];
+		}
 	}
 
-	cursor = cursor_position(screen, geometry, lines, moved);
-	if (cursor >= 0 && textlcd_geometry_controller(geometry, screen->y) == controller) {
-		view->modes.cursor = cursor;
-		view->modes.underline = screen->underline;
-		view->modes.blink = screen->blink;
-	}
+	for (int i = 0; i < TEXTLCD_CHIP_CELLS; i++)
+		if (!test_bit(i, view->shown))
+			view->cells[i] = TEXTLCD_BLANK;
 }
 EXPORT_SYMBOL_IF_KUNIT(textlcd_view_take);
 
@@ -141,15 +123,13 @@ size_t textlcd_view_text(const struct textlcd_screen *screen,
 	size_t length = 0;
 
 	for (unsigned int row = 0; row < geometry->rows; row++) {
-		lay_out(cells, screen, geometry, textlcd_geometry_controller(geometry, row), lines,
-			screen->shift);
+		lay_out(cells, screen, geometry, textlcd_geometry_controller(geometry, row), lines);
 
 		for (unsigned int col = 0; col < geometry->cols; col++) {
 			int position = textlcd_geometry_position(geometry, lines, row, col, 0);
 			u32 cell = position < 0 ? TEXTLCD_BLANK : cells[position];
 
-			length += textlcd_screen_cell_to_utf8(screen, cell & ~TEXTLCD_CELL_HIDDEN,
-							      text + length);
+			length += textlcd_screen_cell_to_utf8(screen, cell, text + length);
 		}
 		text[length++] = '\n';
 	}

@@ -7,9 +7,6 @@
 
 #include "geometry.h"
 
-/* In a view: the cell is in DDRAM but not on the glass. */
-#define TEXTLCD_CELL_HIDDEN	BIT(30)
-
 /**
  * struct textlcd_view - one controller's share of the screen at one moment
  * @modes: its modes
@@ -17,7 +14,8 @@
  * @least_style: Greek and Cyrillic must be at least this plain
  * @scrolling_letters: see textlcd_marquee_letters()
  * @glyphs: the programs' glyphs
- * @cells: by position
+ * @shown: the positions that are on the glass
+ * @cells: by position; blank where they are not shown
  */
 struct textlcd_view {
 	struct textlcd_modes modes;
@@ -25,12 +23,13 @@ struct textlcd_view {
 	enum textlcd_style least_style;
 	u32 scrolling_letters;
 	u8 glyphs[TEXTLCD_GLYPH_BYTES];
+	DECLARE_BITMAP(shown, TEXTLCD_CHIP_CELLS);
 	u32 cells[TEXTLCD_CHIP_CELLS];
 };
 
 void textlcd_view_take(struct textlcd_view *view, const struct textlcd_screen *screen,
 		       const struct textlcd_geometry *geometry, unsigned int controller,
-		       unsigned int max_shift, unsigned int kept_rows);
+		       unsigned int kept_rows);
 size_t textlcd_view_text(const struct textlcd_screen *screen,
 			 const struct textlcd_geometry *geometry, u8 text[TEXTLCD_TEXT_SIZE]);
 

@@ -3,8 +3,7 @@
  * The Winstar WS0010, an OLED controller with an HD44780's pins.
  *
  * An HD44780's resynchronisation can switch its converter off or set a test
- * bit, so it has its own. Its lines have 64 cells. The driver uses the first
- * 40 of each, and so leaves the display shift alone.
+ * bit, so it has its own. Its lines have 64 cells, of which the driver uses 40.
  *
  * Datasheets: Winstar WS0010 and WEH001602. They give a time for clear only;
  * the others are the longest that libraries for this chip wait.
@@ -58,7 +57,7 @@ const struct textlcd_chip textlcd_ws0010 = {
 		[TEXTLCD_DELAY_DATA] = { 35000 },
 		[TEXTLCD_DELAY_COMMAND] = { 35000 },
 		[TEXTLCD_DELAY_SETUP] = { 35000, 100000 },
-		[TEXTLCD_DELAY_HOME] = { 1120000 },
+		[TEXTLCD_DELAY_HOME] = { 1120000, TEXTLCD_HOME_NS },
 		[TEXTLCD_DELAY_CLEAR] = { 6200000, 10000000 },
 	},
 	.power_on_ms = 500,

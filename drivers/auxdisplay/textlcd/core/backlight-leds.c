@@ -2,104 +2,145 @@
 /*
  * Finding and setting the backlight's LEDs.
  *
- * The probe does not wait for them. Their chip may be missing from the board, or
- * its driver from the kernel, and that must not cost the user the text as well.
+ * The probe does not wait for them. Their chip may be missing from the board, or its
+ * driver from the kernel, and that must not cost the user the text as well. So the
+ * LEDs are taken whenever their driver has bound, and dropped before it unbinds. The
+ * driver core holds the provider's lock at both times, so they cannot vanish meanwhile.
  */
 
 #include <linux/device.h>
+#include <linux/i2c.h>
 #include <linux/leds.h>
 #include <linux/math.h>
+#include <linux/platform_device.h>
 #include <linux/property.h>
+#include <linux/spi/spi.h>
 
+#include "../bus.h"
+#include "../compat.h"
+#include "../display.h"
 #include "backlight-leds.h"
 
-#define SEARCH_MS	60000
-#define RETRY_MS	500
-/* One slow call may only have been preempted. Two mean that the bus hangs. */
-#define SLOW_MS		500
-#define HUNG_CALLS	2
+/* Hears of each driver that binds or unbinds on one type of bus. */
+struct led_watch {
+	struct notifier_block block;
+	TEXTLCD_BUS_CONST struct bus_type *bus;
+	struct textlcd_leds *leds;
+};
 
-/*
- * An LED is freed when its driver unbinds. A device link unbinds the display first, but
- * only if the link is made after that driver's probe has ended.
- */
-static bool link_to_supplier(struct device *dev, struct device *supplier)
+/* Which of @leds @dev is, or -ENOENT. */
+static int index_of(struct device *dev, const struct textlcd_leds *leds)
 {
-	bool linked;
+	for (int i = 0; i < leds->count; i++)
+		if (dev_fwnode(dev) == leds->nodes[i] && dev->class &&
+		    !strcmp(dev->class->name, "leds"))
+			return i;
 
-	if (!device_trylock(supplier))
-		return false;
-
-	linked = supplier->links.status == DL_DEV_DRIVER_BOUND &&
-		 device_link_add(dev, supplier, DL_FLAG_AUTOREMOVE_CONSUMER);
-	device_unlock(supplier);
-
-	return linked;
+	return -ENOENT;
 }
 
-/* Needs the device's lock, which keeps devres from being released meanwhile. */
-static void take_leds(struct textlcd_leds *leds)
+static int is_ours(struct device *dev, void *leds)
 {
-	struct device *dev = leds->dev;
-
-	while (IS_REACHABLE(CONFIG_LEDS_CLASS) && leds->found < leds->count) {
-		void *group = devres_open_group(dev, NULL, GFP_KERNEL);
-		struct led_classdev *led;
-
-		if (!group)
-			return;
-
-		led = devm_of_led_get(dev, leds->found);
-		if (IS_ERR_OR_NULL(led) || !link_to_supplier(dev, led->dev->parent)) {
-			devres_release_group(dev, group);
-			return;
-		}
-
-		devres_remove_group(dev, group);
-		leds->leds[leds->found++] = led;
-	}
+	return index_of(dev, leds) >= 0;
 }
 
-/* Returns true if the last of the LEDs has just turned up. */
-bool textlcd_leds_search(struct textlcd_leds *leds)
+static int replace_led(struct device *dev, struct textlcd_leds *leds, struct led_classdev *led)
 {
-	if (leds->found == leds->count || !device_trylock(leds->dev))
-		return false;
+	int i = index_of(dev, leds);
 
-	take_leds(leds);
-	device_unlock(leds->dev);
-	if (leds->found == leds->count)
-		return true;
-
-	if (leds->search_until && ktime_after(ktime_get(), leds->search_until)) {
-		leds->search_until = 0;
-		dev_warn(leds->dev, "no backlight: its leds have no chip, or no driver\n");
-	}
-
-	return false;
-}
-
-/* When to search again, if nothing else makes the worker do so. */
-ktime_t textlcd_leds_retry_at(const struct textlcd_leds *leds)
-{
-	if (leds->found == leds->count || !leds->search_until)
-		return KTIME_MAX;
-
-	return ktime_add_ms(ktime_get(), RETRY_MS);
-}
-
-static int set_led(struct led_classdev *led, unsigned int brightness, unsigned int *slow_calls)
-{
-	ktime_t began = ktime_get();
-	int err;
-
-	if (!IS_REACHABLE(CONFIG_LEDS_CLASS))
+	if (i < 0)
 		return 0;
 
-	err = led_set_brightness_sync(led, brightness);
-	/* Some drivers of GPIO expanders report success after a bus timeout. */
-	if (ktime_ms_delta(ktime_get(), began) >= SLOW_MS && ++*slow_calls == HUNG_CALLS)
-		return -ETIMEDOUT;
+	guard(mutex)(&leds->lock);
+	leds->leds[i] = led;
+	textlcd_leds_distrust(leds);
+
+	return 0;
+}
+
+static int take_led(struct device *dev, void *leds)
+{
+	return replace_led(dev, leds, dev_get_drvdata(dev));
+}
+
+static int drop_led(struct device *dev, void *leds)
+{
+	return replace_led(dev, leds, NULL);
+}
+
+static int provider_changed(struct notifier_block *block, unsigned long event, void *provider)
+{
+	struct textlcd_leds *leds = container_of(block, struct led_watch, block)->leds;
+
+	if (event == BUS_NOTIFY_UNBIND_DRIVER) {
+		device_for_each_child(provider, leds, drop_led);
+	} else if (event == BUS_NOTIFY_BOUND_DRIVER &&
+		   device_for_each_child(provider, leds, is_ours)) {
+		device_for_each_child(provider, leds, take_led);
+		leds->arrived(leds);
+	}
+
+	return NOTIFY_DONE;
+}
+
+/* For a provider that was bound before the display */
+static int take_from(struct device *provider, void *leds)
+{
+	if (device_for_each_child(provider, leds, is_ours)) {
+		device_lock(provider);
+		device_for_each_child(provider, leds, take_led);
+		device_unlock(provider);
+	}
+
+	return 0;
+}
+
+static void stop_watching(void *data)
+{
+	struct led_watch *watch = data;
+
+	bus_unregister_notifier(watch->bus, &watch->block);
+}
+
+static int devm_watch(struct device *dev, struct textlcd_leds *leds,
+		      TEXTLCD_BUS_CONST struct bus_type *bus)
+{
+	struct led_watch *watch = devm_kmalloc(dev, sizeof(*watch), GFP_KERNEL);
+
+	if (!watch)
+		return -ENOMEM;
+
+	*watch = (struct led_watch) { { .notifier_call = provider_changed }, bus, leds };
+
+	return bus_register_notifier(bus, &watch->block) ?:
+	       devm_add_action_or_reset(dev, stop_watching, watch) ?:
+	       bus_for_each_dev(bus, NULL, leds, take_from);
+}
+
+/* A board has just been plugged in. Its LED chip's probe failed if it was absent at boot. */
+void textlcd_leds_probe_again(struct textlcd_leds *leds)
+{
+	struct fwnode_handle *node;
+	struct device *chip;
+
+	if (!IS_REACHABLE(CONFIG_I2C) || !leds->count || READ_ONCE(leds->leds[0]) ||
+	    !__ratelimit(&leds->probe_limit))
+		return;
+
+	node = fwnode_get_parent(leds->nodes[0]);
+	chip = node ? bus_find_device_by_fwnode(&i2c_bus_type, node) : NULL;
+	fwnode_handle_put(node);
+	if (chip && !chip->driver && device_attach(chip) <= 0)
+		dev_dbg(chip, "still has no driver\n");
+	put_device(chip);
+}
+
+static int set_led(struct led_classdev *led, struct textlcd_bus *bus, unsigned int brightness)
+{
+	int err;
+
+	textlcd_bus_progress(bus);
+	err = textlcd_bus_check(bus, led_set_brightness_sync(led, brightness));
 
 	/* An LED that does not sleep has no synchronous call, and cannot fail. */
 	if (err == -ENOTSUPP) {
@@ -111,36 +152,52 @@ static int set_led(struct led_classdev *led, unsigned int brightness, unsigned i
 	return err == -EBUSY ? 0 : err;
 }
 
-int textlcd_leds_set(struct textlcd_leds *leds, unsigned int percent, u32 color)
+/* @bus is the display's, which the LEDs usually share. Those that are missing are left out. */
+int textlcd_leds_set(struct textlcd_leds *leds, struct textlcd_bus *bus, unsigned int percent,
+		     u32 color)
 {
-	unsigned int i, slow_calls = 0;
+	unsigned int i;
 	int err = 0;
 
-	if (leds->found < leds->count)
+	if (!IS_REACHABLE(CONFIG_LEDS_CLASS) || !leds->count)
 		return 0;
 
+	guard(mutex)(&leds->lock);
 	/* After a loss of power, some chips are woken only when their first LED comes on. */
 	for (i = 0; i < leds->count && !leds->trusted && !err; i++)
-		err = set_led(leds->leds[i], LED_OFF, &slow_calls);
+		if (leds->leds[i])
+			err = set_led(leds->leds[i], bus, LED_OFF);
 
 	for (i = 0; i < leds->count && !err; i++) {
 		struct led_classdev *led = leds->leds[i];
 		u8 share = leds->count == 1 ? U8_MAX : color >> (8 * (TEXTLCD_RGB_LEDS - 1 - i));
-		u64 scaled = (u64)led->max_brightness * percent * share;
-		/* Rounded up, so that an LED which is only on or off is lit by any level. */
-		unsigned int brightness = DIV_ROUND_UP_ULL(scaled, 100 * U8_MAX);
+		unsigned int brightness;
 
+		if (!led)
+			continue;
+
+		/* Rounded up, so that an LED which is only on or off is lit by any level. */
+		brightness = DIV_ROUND_UP_ULL((u64)led->max_brightness * percent * share,
+					      100 * U8_MAX);
 		if (led->brightness != brightness)
-			err = set_led(led, brightness, &slow_calls);
+			err = set_led(led, bus, brightness);
 	}
-	leds->trusted = !err;
+	WRITE_ONCE(leds->trusted, !err);
 
 	return err;
 }
 
+static void put_nodes(void *data)
+{
+	struct textlcd_leds *leds = data;
+
+	for (unsigned int i = 0; i < leds->count; i++)
+		fwnode_handle_put(leds->nodes[i]);
+}
+
 int devm_textlcd_leds_get(struct textlcd_leds *leds, struct device *dev)
 {
-	int count;
+	int count, err;
 
 	if (!device_property_present(dev, "leds"))
 		return 0;
@@ -150,10 +207,19 @@ int devm_textlcd_leds_get(struct textlcd_leds *leds, struct device *dev)
 		return dev_err_probe(dev, -EINVAL,
 				     "leds must be one LED, or red, green and blue\n");
 
-	leds->dev = dev;
 	leds->count = count;
-	leds->search_until = ktime_add_ms(ktime_get(), SEARCH_MS);
-	take_leds(leds);
+	mutex_init(&leds->lock);
+	textlcd_log_limit_init(&leds->probe_limit);
+	/* One that leads nowhere is an error pointer, which no LED has and which needs no put. */
+	for (int i = 0; i < count; i++)
+		leds->nodes[i] = fwnode_find_reference(dev_fwnode(dev), "leds", i);
 
-	return 0;
+	err = devm_add_action_or_reset(dev, put_nodes, leds) ?:
+	      devm_watch(dev, leds, &platform_bus_type);
+	if (!err && IS_REACHABLE(CONFIG_I2C))
+		err = devm_watch(dev, leds, &i2c_bus_type);
+	if (!err && IS_ENABLED(CONFIG_SPI_MASTER))
+		err = devm_watch(dev, leds, &spi_bus_type);
+
+	return err;
 }

@@ -3,34 +3,47 @@
 #ifndef TEXTLCD_BACKLIGHT_LEDS_H
 #define TEXTLCD_BACKLIGHT_LEDS_H
 
-#include <linux/ktime.h>
+#include <linux/mutex.h>
+#include <linux/ratelimit_types.h>
 
 #define TEXTLCD_RGB_LEDS	3
 
 struct device;
+struct textlcd_bus;
 
 /**
  * struct textlcd_leds - the LEDs that a node names
- * @dev: the display's device
  * @count: 0, 1 or 3
- * @found: how many of @leds have turned up
- * @search_until: when to stop polling for the rest, and warn; 0 afterwards.
- *	Each update still looks for them.
- * @trusted: their chip cannot have lost power since they were last set
- * @leds: in the node's order
+ * @nodes: theirs, in the display's order
+ * @arrived: called when their driver has bound
+ * @probe_limit: keeps a loose wire from having their chip probed without end
+ * @lock: guards @leds and @trusted, and so keeps their driver from unbinding
+ * @leds: each is NULL while its driver is not bound
+ * @trusted: they have been set since they arrived, and their chip has kept its power
  */
 struct textlcd_leds {
-	struct device *dev;
 	unsigned int count;
-	unsigned int found;
-	ktime_t search_until;
-	bool trusted;
+	struct fwnode_handle *nodes[TEXTLCD_RGB_LEDS];
+	void (*arrived)(struct textlcd_leds *leds);
+	struct ratelimit_state probe_limit;
+	struct mutex lock; /* see above */
 	struct led_classdev *leds[TEXTLCD_RGB_LEDS];
+	bool trusted;
 };
 
+static inline void textlcd_leds_distrust(struct textlcd_leds *leds)
+{
+	WRITE_ONCE(leds->trusted, false);
+}
+
+static inline bool textlcd_leds_need_setting(const struct textlcd_leds *leds)
+{
+	return leds->count && !READ_ONCE(leds->trusted);
+}
+
 int devm_textlcd_leds_get(struct textlcd_leds *leds, struct device *dev);
-bool textlcd_leds_search(struct textlcd_leds *leds);
-ktime_t textlcd_leds_retry_at(const struct textlcd_leds *leds);
-int textlcd_leds_set(struct textlcd_leds *leds, unsigned int percent, u32 color);
+void textlcd_leds_probe_again(struct textlcd_leds *leds);
+int textlcd_leds_set(struct textlcd_leds *leds, struct textlcd_bus *bus, unsigned int percent,
+		     u32 color);
 
 #endif

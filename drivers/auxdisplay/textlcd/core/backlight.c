@@ -8,12 +8,13 @@
 #include "backlight.h"
 #include "pwm.h"
 
-int textlcd_backlight_set(struct textlcd_backlight *backlight, unsigned int percent, u32 color)
+int textlcd_backlight_set(struct textlcd_backlight *backlight, struct textlcd_bus *bus,
+			  unsigned int percent, u32 color)
 {
 	unsigned long on = percent > 0;
 	int err;
 
-	err = textlcd_leds_set(&backlight->leds, percent, color);
+	err = textlcd_leds_set(&backlight->leds, bus, percent, color);
 	if (err)
 		return err;
 

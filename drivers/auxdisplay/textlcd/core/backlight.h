@@ -30,7 +30,8 @@ static inline bool textlcd_backlight_is_wired(const struct textlcd_backlight *ba
 }
 
 int devm_textlcd_backlight_get(struct textlcd_backlight *backlight, struct device *dev);
-int textlcd_backlight_set(struct textlcd_backlight *backlight, unsigned int percent, u32 color);
+int textlcd_backlight_set(struct textlcd_backlight *backlight, struct textlcd_bus *bus,
+			  unsigned int percent, u32 color);
 void textlcd_backlight_suspend(struct textlcd_backlight *backlight);
 
 #endif

@@ -9,9 +9,8 @@
 /* Wait this long after an erase, since a program often sends the new text in later writes. */
 #define GATHER_US	3000
 
-/* A waiter gives up after this many checks in a row that find no byte sent. */
-#define CHECK_MS	500
-#define STILL_CHECKS	8
+/* A waiter gives up once no byte has gone out for this long, whatever the reason. */
+#define PATIENCE	(3 * HZ)
 
 /**
  * textlcd_commit() - have a change to the screen or a setting shown
@@ -24,29 +23,33 @@ void textlcd_commit(struct textlcd_display *display)
 
 	lockdep_assert_held(&display->lock);
 
-	textlcd_timeouts_note_rows(&lcd->timeouts, &display->screen);
+	textlcd_timeouts_hold(&lcd->timeouts, &display->screen,
+			      lcd->settings[TEXTLCD_SETTING_CLEAR_DELAY_MS]);
 	if (!display->screen.erased_to)
 		schedule->gather_until = 0;
 	else if (!schedule->gather_until)
 		schedule->gather_until = ktime_add_us(ktime_get(), GATHER_US);
 
-	lcd->worker.tickets.changed++;
-	textlcd_schedule_wake(&lcd->worker);
+	textlcd_schedule_change(&lcd->worker);
 }
 
-static void settle_held_rows(struct textlcd *lcd, enum textlcd_wait why)
+/* Returns true if a delayed clear has to be shown now. */
+static bool end_delayed_clear(struct textlcd *lcd, enum textlcd_wait why)
 {
-	struct textlcd_screen *screen = &lcd->display.screen;
 	struct textlcd_timeouts *timeouts = &lcd->timeouts;
 
-	if (why == TEXTLCD_WAIT_CLOSE) {
-		textlcd_timeouts_hold(timeouts, screen,
-				      lcd->settings[TEXTLCD_SETTING_CLEAR_DELAY_MS]);
-	} else if (why == TEXTLCD_WAIT_SYNC) {
-		lcd->worker.tickets.changed += !!timeouts->held_rows;
-		timeouts->held_rows = 0;
-		screen->cleared = false;
-	}
+	/* In "clear >/dev/lcd; date >/dev/lcd", the text comes through other files. */
+	if (why == TEXTLCD_WAIT_CLOSE &&
+	    timeouts->held_rows == BIT(lcd->display.screen.shape.rows) - 1)
+		timeouts->held_open = false;
+
+	if (!timeouts->held_rows ||
+	    (why != TEXTLCD_WAIT_SYNC && !(why == TEXTLCD_WAIT_RELEASE && timeouts->held_open)))
+		return false;
+
+	timeouts->held_rows = 0;
+
+	return true;
 }
 
 /* Start the update now, and set @ticket to the number of the last committed change. */
@@ -58,21 +61,24 @@ static int take_ticket(struct textlcd *lcd, enum textlcd_wait why, unsigned long
 	if (lcd->display.gone)
 		return -ENODEV;
 
-	settle_held_rows(lcd, why);
+	if (end_delayed_clear(lcd, why))
+		textlcd_schedule_change(worker);
+	else if (why == TEXTLCD_WAIT_RELEASE)
+		return 0;
 
 	/* A killed process closes its files as it exits, and must not wait. */
 	if (current->flags & PF_SIGNALED)
 		return -EINTR;
 
-	if (why == TEXTLCD_WAIT_TRIGGER) {
-		*ticket = worker->tickets.changed;
-		return worker->failed ? -EIO : 0;
+	/* If the last attempt failed, force a new one: the bus may have recovered. */
+	if (worker->failed) {
+		if (why == TEXTLCD_WAIT_TRIGGER || why == TEXTLCD_WAIT_RELEASE)
+			return -EIO;
+		worker->tickets.changed++;
 	}
 
-	/* If the last attempt failed, force a new one: the bus may have recovered. */
-	worker->tickets.changed += worker->failed;
 	*ticket = worker->tickets.changed;
-	if (worker->running && worker->tickets.taken != *ticket)
+	if (why != TEXTLCD_WAIT_TRIGGER && worker->running && worker->tickets.taken != *ticket)
 		textlcd_schedule_now(worker);
 
 	return 0;
@@ -98,8 +104,7 @@ int textlcd_wait(struct textlcd_display *display, enum textlcd_wait why)
 {
 	struct textlcd *lcd = to_textlcd(display);
 	struct textlcd_worker *worker = &lcd->worker;
-	unsigned int progress = 0, still = 0;
-	unsigned long ticket;
+	unsigned long ticket = READ_ONCE(worker->tickets.served), quiet = 0;
 	long ret;
 
 	ret = take_ticket(lcd, why, &ticket);
@@ -108,21 +113,18 @@ int textlcd_wait(struct textlcd_display *display, enum textlcd_wait why)
 
 	for (;;) {
 		ret = wait_event_killable_timeout(worker->served, is_served(worker, ticket),
-						  msecs_to_jiffies(CHECK_MS));
+						  PATIENCE - quiet);
 		if (ret < 0)
 			return -EINTR;
 
 		scoped_guard(mutex, &display->lock) {
-			unsigned int before = progress;
-
 			if (display->gone)
 				return -ENODEV;
 			if (ret)
 				return worker->failed ? -EIO : 0;
 
-			progress = READ_ONCE(lcd->hardware.panel.bus->progress);
-			still = progress == before ? still + 1 : 0;
-			if (still == STILL_CHECKS) {
+			quiet = textlcd_bus_quiet(lcd->hardware.panel.bus);
+			if (quiet >= PATIENCE) {
 				textlcd_status_set(lcd, -ETIMEDOUT);
 				return -EIO;
 			}

@@ -67,4 +67,7 @@ int textlcd_read_settings(struct textlcd *lcd);
 void textlcd_banner_boot(struct textlcd *lcd);
 void textlcd_banner_last(struct textlcd *lcd, const char *text, const char *brief, bool reboot);
 
+/* snapshot.c */
+void textlcd_take_snapshot(struct textlcd *lcd, struct textlcd_levels *levels);
+
 #endif

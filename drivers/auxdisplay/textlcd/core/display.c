@@ -12,7 +12,6 @@ static void textlcd_free(struct kref *ref)
 {
 	struct textlcd *lcd = container_of(ref, struct textlcd, ref);
 
-	mutex_destroy(&lcd->worker.serve_lock);
 	mutex_destroy(&lcd->display.lock);
 	kfree(lcd);
 }
@@ -40,8 +39,8 @@ void textlcd_end_boot_message(struct textlcd_display *display)
 
 	lcd->booting = false;
 	textlcd_screen_clear(&display->screen);
-	/* Do not delay this clear at close(): the boot message will not be written again. */
-	display->screen.cleared = false;
+	/* Do not delay this clear: the boot message will not be written again. */
+	textlcd_screen_take_cleared(&display->screen);
 	textlcd_commit(display);
 }
 
@@ -125,7 +124,7 @@ int textlcd_resize(struct textlcd_display *display, unsigned int cols, unsigned 
 	lcd->geometry = geometry;
 	shape = textlcd_geometry_shape(&geometry);
 	textlcd_screen_set_shape(&display->screen, &shape);
-	display->screen.cleared = false;
+	textlcd_screen_take_cleared(&display->screen);
 	lcd->timeouts.held_rows = 0;
 	/* With no node, this is how a display learns its size at boot. */
 	if (lcd->booting && !dev_fwnode(display->dev))

@@ -72,7 +72,7 @@ static int apply_backlight(struct textlcd_hardware *hardware, const struct textl
 		return 0;
 
 	hardware->tried_backlight = percent;
-	err = textlcd_backlight_set(&hardware->backlight, percent, levels->color);
+	err = textlcd_backlight_set(&hardware->backlight, hardware->panel.bus, percent, levels->color);
 	if (!err)
 		err = textlcd_panel_set_backlight(&hardware->panel, percent);
 	hardware->applied.color = levels->color;
@@ -101,7 +101,6 @@ void textlcd_hardware_forget(struct textlcd_hardware *hardware)
 	hardware->panel.cold = true;
 	hardware->applied = (struct textlcd_levels) { NOT_APPLIED, NOT_APPLIED };
 	hardware->tried_backlight = NOT_APPLIED;
-	hardware->backlight.leds.trusted = false;
 }
 
 /* Apply @levels and update the panel. A failed backlight or contrast does not stop the text. */
@@ -110,18 +109,20 @@ int textlcd_hardware_show(struct textlcd_hardware *hardware, const struct textlc
 	struct textlcd_panel *panel = &hardware->panel;
 	int err, backlight_err, contrast_err;
 
-	if (textlcd_leds_search(&hardware->backlight.leds) || panel->lost)
+	/* The board may have lost power, and its LED chip with it. */
+	if (panel->lost)
+		textlcd_leds_distrust(&hardware->backlight.leds);
+	if (panel->lost || textlcd_leds_need_setting(&hardware->backlight.leds))
 		hardware->applied.backlight = NOT_APPLIED;
 
 	err = textlcd_power_on(hardware);
 	if (!err)
 		err = textlcd_panel_reach(panel);
 	if (err) {
-		/* The board has probably lost power, and its DAC and LED chip with it. */
+		/* The board has probably lost power, and its DAC with it. */
 		hardware->applied.contrast = NOT_APPLIED;
-		hardware->backlight.leds.trusted = false;
 		/* The backlight may be on the same dead bus, so try each new level only once. */
-		if (levels->backlight != hardware->tried_backlight)
+		if (levels->backlight != hardware->tried_backlight && err != -ETIMEDOUT)
 			apply_backlight(hardware, levels);
 		return err;
 	}

@@ -48,9 +48,22 @@ static void textlcd_shut_down(struct textlcd *lcd, const char *text, const char 
 	textlcd_worker_stop(lcd);
 }
 
-static void textlcd_unbind(void *lcd)
+static void textlcd_unbind(void *data)
 {
+	struct textlcd *lcd = data;
+
 	textlcd_shut_down(lcd, "Driver unloaded", "Unloaded", false);
+	/* Until now, the other displays on the bus could wake the worker. */
+	textlcd_share_leave(&lcd->worker.share);
+	cancel_work_sync(&lcd->worker.work);
+}
+
+static void textlcd_leds_arrived(struct textlcd_leds *leds)
+{
+	struct textlcd *lcd = container_of(leds, struct textlcd, hardware.backlight.leds);
+
+	guard(mutex)(&lcd->display.lock);
+	textlcd_schedule_change(&lcd->worker);
 }
 
 static int textlcd_reboot(struct notifier_block *block, unsigned long event, void *unused)
@@ -84,6 +97,7 @@ static int textlcd_set_up(struct textlcd *lcd, struct textlcd_bus *bus)
 	if (err)
 		return err;
 
+	lcd->hardware.backlight.leds.arrived = textlcd_leds_arrived;
 	err = devm_textlcd_hardware_get(&lcd->hardware, dev);
 	if (err)
 		return err;
@@ -93,6 +107,7 @@ static int textlcd_set_up(struct textlcd *lcd, struct textlcd_bus *bus)
 		return err;
 
 	textlcd_banner_boot(lcd);
+	textlcd_share_join(&lcd->worker.share, bus->host);
 	textlcd_worker_start(lcd);
 	err = devm_add_action_or_reset(dev, textlcd_unbind, lcd);
 	if (err)

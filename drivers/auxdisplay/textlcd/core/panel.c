@@ -13,10 +13,6 @@
 #include "../chip/instructions.h"
 #include "panel.h"
 
-/* The longest that a repair may leave the display unshifted. An LCD takes 250 ms to respond. */
-#define UNSHIFTED_NS		4500000
-/* A run needs this many ops to tell the speed of the bus. */
-#define MIN_MEASURED_OPS	8
 /* Valid in both line modes, and not what dead or floating lines would read. */
 #define TEST_ADDRESS		0x15
 
@@ -25,6 +21,7 @@ int devm_textlcd_panel_init(struct textlcd_panel *panel, struct device *dev,
 {
 	panel->dev = dev;
 	panel->bus = bus;
+	bus->timeout = bus->timeout ?: HZ;
 	panel->config = (struct textlcd_config) { chip, bus->four_bit, chip->slots };
 
 	/* Inside struct textlcd, these would take it past 8 KiB, and kmalloc() would give it 16. */
@@ -51,40 +48,24 @@ void textlcd_panel_set_clock(struct textlcd_panel *panel, u32 clock_hz)
 	bus->period_ns = DIV_ROUND_UP(NSEC_PER_SEC, clock_hz);
 
 	panel->clock_hz = clock_hz;
-	panel->measured_op_ns = 0;
 	/* If the old delays were too short, the panel holds garbage. */
 	panel->stale = true;
 }
 
-/* How long a quick op takes: the bus's estimate, or the best measured time if that is longer. */
-u32 textlcd_panel_op_ns(const struct textlcd_panel *panel)
-{
-	const struct textlcd_bus *bus = panel->bus;
-
-	return max(bus->delay_ns[TEXTLCD_DELAY_COMMAND] + bus->op_ns, panel->measured_op_ns);
-}
-
-/* The most shift steps that a repair can undo and redo within UNSHIFTED_NS. */
-static unsigned int max_shift(const struct textlcd_panel *panel)
-{
-	u32 home_ns = panel->bus->delay_ns[TEXTLCD_DELAY_HOME];
-
-	return home_ns < UNSHIFTED_NS ? (UNSHIFTED_NS - home_ns) / textlcd_panel_op_ns(panel) : 0;
-}
-
 /* Take from @screen, under its lock, all that the next update needs. */
-void textlcd_panel_look(struct textlcd_panel *panel, const struct textlcd_screen *screen,
-			const struct textlcd_geometry *geometry, const struct textlcd_look *look)
+void textlcd_panel_take_views(struct textlcd_panel *panel, const struct textlcd_screen *screen,
+			      const struct textlcd_geometry *geometry,
+			      const struct textlcd_view_options *options)
 {
 	const struct textlcd_chip *chip = panel->config.chip;
 
 	for (unsigned int i = 0; i < panel->bus->controllers; i++) {
 		struct textlcd_view *view = &panel->controllers[i].view;
 
-		textlcd_view_take(view, screen, geometry, i, max_shift(panel), look->kept_rows);
+		textlcd_view_take(view, screen, geometry, i, options->kept_rows);
 		view->modes.rom = chip->roms ? screen->rom : 0;
-		view->modes.contrast = chip->set_contrast ? look->contrast : 0;
-		if (look->dark) {
+		view->modes.contrast = chip->set_contrast ? options->contrast : 0;
+		if (options->dark) {
 			view->modes.on = false;
 			view->modes.underline = false;
 			view->modes.blink = false;
@@ -94,10 +75,12 @@ void textlcd_panel_look(struct textlcd_panel *panel, const struct textlcd_screen
 
 static int lose_on_error(struct textlcd_panel *panel, int ret)
 {
-	if (ret < 0)
-		panel->lost = true;
+	if (ret >= 0)
+		return ret;
 
-	return ret;
+	panel->lost = true;
+
+	return textlcd_bus_check(panel->bus, ret);
 }
 
 int textlcd_panel_idle(struct textlcd_panel *panel)
@@ -150,28 +133,13 @@ int textlcd_panel_send(struct textlcd_panel *panel)
 	return lose_on_error(panel, panel->bus->ops->send(panel->bus, panel->runs));
 }
 
-/* Send what differs. These ops are all quick, so a long run also measures the bus's speed. */
 int textlcd_panel_send_differences(struct textlcd_panel *panel)
 {
-	unsigned int longest = 0;
-	ktime_t began;
-	int err;
-
-	for (unsigned int i = 0; i < panel->bus->controllers; i++) {
+	for (unsigned int i = 0; i < panel->bus->controllers; i++)
 		textlcd_plan_update(&panel->runs[i], &panel->config, &panel->controllers[i].have,
 				    &panel->controllers[i].want);
-		longest = max(longest, panel->runs[i].count);
-	}
 
-	began = ktime_get();
-	err = textlcd_panel_send(panel);
-	if (!err && longest >= MIN_MEASURED_OPS) {
-		u32 op_ns = div_u64(ktime_sub(ktime_get(), began), longest);
-
-		panel->measured_op_ns = min_not_zero(panel->measured_op_ns, op_ns);
-	}
-
-	return err;
+	return textlcd_panel_send(panel);
 }
 
 static int textlcd_panel_seek(struct textlcd_panel *panel, unsigned int controller, u8 address)
@@ -220,7 +188,8 @@ int textlcd_panel_test_flag(struct textlcd_panel *panel)
 	}
 
 	bus->flag_stuck = !works;
-	panel->flag_has_worked |= works;
+	if (works)
+		panel->flag_has_worked = true;
 
 	return 0;
 }
@@ -249,7 +218,8 @@ static int textlcd_panel_restore(struct textlcd_panel *panel, enum textlcd_reset
 	if (err)
 		return err;
 
-	panel->repairs += resync;
+	if (resync)
+		panel->repairs++;
 	panel->stale = false;
 	panel->cold = false;
 
@@ -278,7 +248,7 @@ int textlcd_panel_recover_from_flag(struct textlcd_panel *panel)
 	return 0;
 }
 
-/* Send the panel the views that textlcd_panel_look() took. */
+/* Send the panel the views that textlcd_panel_take_views() took. */
 int textlcd_panel_update(struct textlcd_panel *panel)
 {
 	bool used_flag = textlcd_panel_uses_flag(panel);
@@ -295,7 +265,8 @@ int textlcd_panel_update(struct textlcd_panel *panel)
 
 		textlcd_glyphs_render(&controller->want, &controller->view, &controller->slots,
 				      &panel->config);
-		new_modes |= textlcd_plan_needs_reset(&controller->have, &controller->want);
+		if (textlcd_plan_needs_reset(&controller->have, &controller->want))
+			new_modes = true;
 	}
 
 	if (panel->cold) {
@@ -305,7 +276,8 @@ int textlcd_panel_update(struct textlcd_panel *panel)
 	} else {
 		err = new_modes ? textlcd_panel_restore(panel, TEXTLCD_RESET_MODES) :
 				  textlcd_panel_send_differences(panel);
-		panel->updates += !err && panel->bytes != bytes;
+		if (!err && panel->bytes != bytes)
+			panel->updates++;
 	}
 
 	if (!err && used_flag && !textlcd_panel_uses_flag(panel))

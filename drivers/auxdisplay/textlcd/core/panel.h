@@ -10,7 +10,7 @@
 
 /**
  * struct textlcd_controller - what one controller should hold, and what it holds
- * @view: its share of the screen, when the worker last looked
+ * @view: its share of the screen, in the last snapshot
  * @slots: which characters its CGRAM slots are used for
  * @want: @view as codes
  * @have: what it holds, as far as is known
@@ -28,7 +28,6 @@ struct textlcd_controller {
  * @bus: the bus that it is on
  * @config: what kind its controllers are
  * @clock_hz: the oscillator that the bus's delays allow for
- * @measured_op_ns: the least that a quick op has taken, delay included; 0 at first
  * @lost: the bus has failed, or the panel may only just have got power
  * @stale: the record of what it holds cannot be trusted
  * @cold: its next reset is the full initialisation, with display off and clear
@@ -45,7 +44,6 @@ struct textlcd_panel {
 	struct textlcd_bus *bus;
 	struct textlcd_config config;
 	u32 clock_hz;
-	u32 measured_op_ns;
 	bool lost;
 	bool stale;
 	bool cold;
@@ -61,12 +59,12 @@ struct textlcd_panel {
 };
 
 /**
- * struct textlcd_look - the inputs of an update, besides the screen
+ * struct textlcd_view_options - what goes into the views, besides the screen
  * @dark: the display is off
  * @kept_rows: a bit for each row that keeps what it shows now
  * @contrast: in percent, for a controller that has an instruction for it
  */
-struct textlcd_look {
+struct textlcd_view_options {
 	bool dark;
 	unsigned int kept_rows;
 	unsigned int contrast;
@@ -80,9 +78,9 @@ static inline bool textlcd_panel_uses_flag(const struct textlcd_panel *panel)
 int devm_textlcd_panel_init(struct textlcd_panel *panel, struct device *dev,
 			    struct textlcd_bus *bus, const struct textlcd_chip *chip);
 void textlcd_panel_set_clock(struct textlcd_panel *panel, u32 clock_hz);
-u32 textlcd_panel_op_ns(const struct textlcd_panel *panel);
-void textlcd_panel_look(struct textlcd_panel *panel, const struct textlcd_screen *screen,
-			const struct textlcd_geometry *geometry, const struct textlcd_look *look);
+void textlcd_panel_take_views(struct textlcd_panel *panel, const struct textlcd_screen *screen,
+			      const struct textlcd_geometry *geometry,
+			      const struct textlcd_view_options *options);
 
 /* These use the bus. An error leaves the panel lost. */
 int textlcd_panel_idle(struct textlcd_panel *panel);

@@ -11,24 +11,22 @@
 #define FLASH_MS	4000
 
 /*
- * At close(): a script that has only cleared the screen will soon fill it again.
- * A row that is held already keeps its deadline, or a loop could keep it for ever.
+ * After a write. A row that it wrote to is held no longer. If it only cleared the screen,
+ * its program will soon fill that again, so all rows are held. One that is held already
+ * keeps its deadline, or a loop could keep it for ever.
  */
 void textlcd_timeouts_hold(struct textlcd_timeouts *timeouts, struct textlcd_screen *screen,
 			   u32 delay_ms)
 {
-	if (screen->cleared && delay_ms)
-		for (unsigned int row = 0; row < screen->shape.rows; row++)
-			if (!__test_and_set_bit(row, &timeouts->held_rows))
-				timeouts->held_until[row] = ktime_add_ms(ktime_get(), delay_ms);
-	screen->cleared = false;
-}
-
-/* After a write: a row that has been written to is held no longer. */
-void textlcd_timeouts_note_rows(struct textlcd_timeouts *timeouts, struct textlcd_screen *screen)
-{
 	timeouts->held_rows &= ~(unsigned long)screen->written_rows;
 	screen->written_rows = 0;
+	if (!textlcd_screen_take_cleared(screen) || !delay_ms)
+		return;
+
+	timeouts->held_open = true;
+	for (unsigned int row = 0; row < screen->shape.rows; row++)
+		if (!__test_and_set_bit(row, &timeouts->held_rows))
+			timeouts->held_until[row] = ktime_add_ms(ktime_get(), delay_ms);
 }
 
 static bool replace_hash(u32 *hash, u32 value)

@@ -10,6 +10,7 @@
 /**
  * struct textlcd_timeouts - their state; guarded by the display's lock
  * @held_rows: a bit for each row whose old text stays on the glass
+ * @held_open: the file that cleared them has not been closed on a blank screen
  * @held_until: when each of those goes blank
  * @alert_until: when the alert ends, if there is one
  * @flash_until: the backlight is lit until then
@@ -18,6 +19,7 @@
  */
 struct textlcd_timeouts {
 	unsigned long held_rows;
+	bool held_open;
 	ktime_t held_until[TEXTLCD_MAX_ROWS];
 	ktime_t alert_until;
 	ktime_t flash_until;
@@ -39,7 +41,6 @@ struct textlcd_timed {
 
 void textlcd_timeouts_hold(struct textlcd_timeouts *timeouts, struct textlcd_screen *screen,
 			   u32 delay_ms);
-void textlcd_timeouts_note_rows(struct textlcd_timeouts *timeouts, struct textlcd_screen *screen);
 struct textlcd_timed textlcd_timeouts_advance(struct textlcd_timeouts *timeouts,
 					      struct textlcd_screen *screen, u32 idle_ms,
 					      bool last);

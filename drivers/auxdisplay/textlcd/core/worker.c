@@ -1,11 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * One round of the worker: show what is new, and then do a slice of the repair
- * if one is due. So new text never waits for more than one slice, and however
+ * One round of the worker: show what is new, and then do a chore, which is a slice of
+ * the repair or a ping. So new text never waits for more than one slice, and however
  * much is written, the repair goes on.
  */
 
-#include <linux/atomic.h>
 #include <linux/minmax.h>
 
 #include "../compat.h"
@@ -16,283 +15,211 @@
 /* Limit on the retry interval plus the power-on time, so hotplug shows text within 1 s. */
 #define PLUGGED_MS	800
 #define PING_MS		500
-/* An attempt that fails only after this long has probably met a hung bus. */
-#define HUNG_MS		500
 
 /**
  * struct textlcd_round - what the worker has to do, as it was decided under the lock
- * @look: textlcd_look() has copied the screen, so an update follows
- * @unasked: no change was committed; a timer started this round
- * @ticket: the last change that it saw
- * @levels: to show with it
+ * @update: a snapshot of the screen has been taken, and is to be shown
+ * @background: nothing was committed; a timer asks for the update
+ * @chore: one is due
+ * @was_hung: this round finds out if the bus still is
  * @refresh_ms: the setting
+ * @levels: to show with the snapshot
+ * @err: of the last attempt that failed
  */
 struct textlcd_round {
-	bool look;
-	bool unasked;
-	unsigned long ticket;
-	struct textlcd_levels levels;
+	bool update;
+	bool background;
+	bool chore;
+	bool was_hung;
 	u32 refresh_ms;
+	struct textlcd_levels levels;
+	int err;
 };
 
-/* Running displays whose bus may have other devices. They could all be on the same one. */
-static atomic_t textlcd_sharers;
-
-static void textlcd_look(struct textlcd *lcd, struct textlcd_round *round)
+static ktime_t textlcd_chore_at(const struct textlcd *lcd)
 {
-	struct textlcd_schedule *schedule = &lcd->worker.schedule;
-	struct textlcd_screen *screen = &lcd->display.screen;
-	struct textlcd_panel *panel = &lcd->hardware.panel;
-	bool last = lcd->display.gone;
-	struct textlcd_timed timed;
-	struct textlcd_look look;
-	ktime_t now = ktime_get();
-	u32 step_ms;
+	const struct textlcd_worker *worker = &lcd->worker;
+	u32 refresh_ms = lcd->settings[TEXTLCD_SETTING_REFRESH_MS];
 
-	timed = textlcd_timeouts_advance(&lcd->timeouts, screen,
-					 lcd->settings[TEXTLCD_SETTING_IDLE_TIMEOUT_MS], last);
-	if (now >= lcd->timeouts.alert_until)
-		textlcd_alert_end(&lcd->display);
-	if (lcd->display.alert) {
-		lcd->display.alert->rom = screen->rom;
-		lcd->display.alert->step_ms = screen->step_ms;
-		lcd->timeouts.held_rows = 0;
-		timed = (struct textlcd_timed) { .flash = true, .next = lcd->timeouts.alert_until };
-	}
-	look = (struct textlcd_look) {
-		.dark = lcd->suspended || (timed.idle && panel->config.chip->is_oled),
-		.contrast = lcd->settings[TEXTLCD_SETTING_CONTRAST],
-		.kept_rows = lcd->timeouts.held_rows,
-	};
+	if (lcd->hardware.panel.lost)
+		return KTIME_MAX;
 
-	round->levels.contrast = look.contrast;
-	round->levels.color = lcd->settings[TEXTLCD_SETTING_BACKLIGHT_COLOR];
-	round->levels.backlight = timed.idle ? 0 : screen->backlight;
-	if (timed.flash)
-		round->levels.backlight = screen->lit_backlight;
-	if (lcd->suspended)
-		round->levels.backlight = 0;
-
-	step_ms = textlcd_marquee_advance(lcd->display.alert ?: screen, ktime_to_ms(now));
-	schedule->step_at = step_ms && !look.dark ? ktime_add_ms(now, step_ms) : KTIME_MAX;
-	schedule->timeout_at = min(timed.next,
-				   textlcd_leds_retry_at(&lcd->hardware.backlight.leds));
-	schedule->gather_until = 0;
-	schedule->hurry = false;
-
-	/* No repair will follow the last screen, so restore the panel now if repair is on. */
-	panel->stale |= last && round->refresh_ms;
-	panel->cold |= screen->reinit;
-	screen->reinit = false;
-	screen->erased_to = 0;
-
-	textlcd_panel_set_clock(panel, lcd->settings[TEXTLCD_SETTING_CLOCK_HZ]);
-	textlcd_panel_look(panel, lcd->display.alert ?: screen, &lcd->geometry, &look);
+	return max3(min(textlcd_repair_due(&worker->repair, refresh_ms), worker->ping_at),
+		    worker->share.rest_until, worker->schedule.down_until);
 }
 
-static void textlcd_begin_round(struct textlcd *lcd, struct textlcd_round *round)
+static ktime_t textlcd_bus_timeout(const struct textlcd *lcd)
+{
+	return ms_to_ktime(jiffies_to_msecs(lcd->hardware.panel.bus->timeout));
+}
+
+/* Returns false if there is nothing to do. */
+static bool textlcd_begin_round(struct textlcd *lcd, struct textlcd_round *round)
 {
 	struct textlcd_worker *worker = &lcd->worker;
-	struct textlcd_tickets *tickets = &worker->tickets;
+	struct textlcd_schedule *schedule = &worker->schedule;
+	ktime_t now, hung_until;
+	bool hurry;
 
 	guard(mutex)(&lcd->display.lock);
 	hrtimer_try_to_cancel(&worker->timer);
 	worker->wake_at = KTIME_MAX;
+	now = ktime_get();
+	hung_until = textlcd_share_hung_until(&worker->share);
+	schedule->down_until = max(worker->retry_at, hung_until);
+	hurry = schedule->hurry;
 
-	*round = (struct textlcd_round) {
-		.unasked = tickets->taken == tickets->changed,
-		.ticket = tickets->changed,
-		.refresh_ms = lcd->settings[TEXTLCD_SETTING_REFRESH_MS],
-	};
-
-	/* A stopped worker does only the final update that textlcd_worker_stop() asks for. */
-	if (worker->running)
-		round->look = ktime_get() >= textlcd_schedule_look_at(worker);
-	else
-		round->look = worker->schedule.hurry && !worker->given_up;
-
-	if (round->look) {
-		tickets->taken = tickets->changed;
-		textlcd_look(lcd, round);
-	}
-}
-
-/* How long to leave the bus idle after @used time on it, so all displays take at most half. */
-static ktime_t textlcd_rest(const struct textlcd *lcd, ktime_t used)
-{
-	int sharers = lcd->hardware.panel.bus->shared ? atomic_read(&textlcd_sharers) : 1;
-
-	return used * (2 * sharers - 1);
-}
-
-static void textlcd_back_off(struct textlcd *lcd, ktime_t took)
-{
-	struct textlcd_worker *worker = &lcd->worker;
-	struct textlcd_schedule *schedule = &worker->schedule;
-	int longest_ms = min_t(int, LAST_RETRY_MS, PLUGGED_MS - lcd->variant->chip->power_on_ms);
-	ktime_t retry_at;
-
-	worker->bus_errors++;
-	worker->retry_ms = clamp_t(int, 2 * worker->retry_ms, FIRST_RETRY_MS, longest_ms);
-	retry_at = ktime_add(ktime_get(),
-			     max(ms_to_ktime(worker->retry_ms), textlcd_rest(lcd, took)));
-
-	schedule->timeout_at = min(schedule->timeout_at, retry_at);
-	/* Text need not wait for a backlight or a contrast that fails. */
-	schedule->down_until = lcd->hardware.panel.lost ? retry_at : 0;
-
-	/* Trying a hung bus once more would only hold up those who wait. */
-	if (lcd->hardware.panel.lost && took >= ms_to_ktime(HUNG_MS)) {
-		WRITE_ONCE(worker->tickets.served, worker->tickets.changed);
-		worker->given_up = !worker->running;
-	}
-}
-
-/* Record how an attempt went, for those who wait, and when to try again. */
-static void textlcd_report(struct textlcd *lcd, unsigned long ticket, int err, ktime_t took)
-{
-	struct textlcd_worker *worker = &lcd->worker;
-
-	guard(mutex)(&lcd->display.lock);
-	textlcd_status_set(lcd, err);
-	WRITE_ONCE(worker->tickets.served, ticket);
-	if (err) {
-		textlcd_back_off(lcd, took);
+	if (worker->running) {
+		round->update = now >= textlcd_schedule_update_at(worker);
+		round->chore = now >= textlcd_chore_at(lcd);
 	} else {
-		worker->retry_ms = 0;
-		worker->schedule.down_until = 0;
+		/* The last screen, unless a hung bus would only hold up those who wait. */
+		round->update = hurry && now >= hung_until;
 	}
+	schedule->hurry = false;
+
+	if (!round->update && !round->chore)
+		return false;
+	/* The claim covers a try that times out, and the rest after it. */
+	if (hung_until && !hurry &&
+	    !textlcd_share_claim(&worker->share, now + 2 * textlcd_bus_timeout(lcd)))
+		return false;
+
+	round->was_hung = hung_until;
+	round->refresh_ms = lcd->settings[TEXTLCD_SETTING_REFRESH_MS];
+	if (round->update) {
+		round->background = worker->tickets.taken == worker->tickets.changed;
+		worker->tickets.taken = worker->tickets.changed;
+		textlcd_take_snapshot(lcd, &round->levels);
+	}
+
+	return true;
 }
 
-/* Returns how long that took. */
-static ktime_t textlcd_show(struct textlcd *lcd, const struct textlcd_round *round)
+static bool textlcd_is_hung(const struct textlcd *lcd, int err)
 {
-	unsigned long repairs = lcd->hardware.panel.repairs;
-	ktime_t began = ktime_get(), took;
+	return err == -ETIMEDOUT && lcd->hardware.panel.lost;
+}
+
+/* Tell those who wait how an attempt went. */
+static void textlcd_report(struct textlcd *lcd, struct textlcd_round *round, int err)
+{
+	struct textlcd_worker *worker = &lcd->worker;
+
+	round->err = err;
+	scoped_guard(mutex, &lcd->display.lock) {
+		textlcd_status_set(lcd, err);
+		if (err)
+			worker->bus_errors++;
+
+		/* Trying a hung bus again would only hold up those who came meanwhile. */
+		if (textlcd_is_hung(lcd, err)) {
+			worker->tickets.taken = worker->tickets.changed;
+			worker->schedule.hurry = false;
+		}
+		WRITE_ONCE(worker->tickets.served, worker->tickets.taken);
+	}
+	wake_up_all(&worker->served);
+}
+
+static int textlcd_update(struct textlcd *lcd, const struct textlcd_round *round)
+{
+	struct textlcd_panel *panel = &lcd->hardware.panel;
+	unsigned long repairs = panel->repairs;
+	bool was_away = lcd->hotplug && lcd->worker.retry_at;
 	int err;
 
+	/* A timeout or a retry does not wait for the rest to end, and must not run up a debt. */
+	if (round->background && ktime_get() >= lcd->worker.share.rest_until)
+		textlcd_share_begin(&lcd->worker.share);
+
+	/* An update with nothing to send would not tell. */
+	err = round->was_hung && !panel->lost ? textlcd_panel_idle(panel) : 0;
+	if (err)
+		return err;
+
 	err = textlcd_hardware_show(&lcd->hardware, &round->levels);
-	took = ktime_sub(ktime_get(), began);
-	if (lcd->hardware.panel.repairs != repairs)
+	if (panel->repairs != repairs)
 		textlcd_repair_restart(&lcd->worker.repair);
-	textlcd_report(lcd, round->ticket, err, took);
+	if (was_away && !panel->lost)
+		textlcd_leds_probe_again(&lcd->hardware.backlight.leds);
 
-	return took;
+	return err;
 }
 
-enum textlcd_chore {
-	TEXTLCD_CHORE_NONE,
-	TEXTLCD_CHORE_SLICE,
-	TEXTLCD_CHORE_PING,
-};
-
-static enum textlcd_chore textlcd_chore_due(struct textlcd *lcd, u32 refresh_ms)
-{
-	struct textlcd_worker *worker = &lcd->worker;
-	ktime_t slice_at = textlcd_repair_due(&worker->repair, refresh_ms);
-	ktime_t now;
-
-	guard(mutex)(&lcd->display.lock);
-	if (!worker->running || lcd->hardware.panel.lost)
-		return TEXTLCD_CHORE_NONE;
-
-	now = ktime_get();
-	if (now >= textlcd_schedule_unasked(worker, slice_at))
-		return TEXTLCD_CHORE_SLICE;
-	if (now >= textlcd_schedule_unasked(worker, worker->schedule.ping_at))
-		return TEXTLCD_CHORE_PING;
-
-	return TEXTLCD_CHORE_NONE;
-}
-
-/* Do a slice of the repair or a ping, if one is due. Returns how long that took. */
-static ktime_t textlcd_maintain(struct textlcd *lcd, const struct textlcd_round *round,
-				ktime_t update_took)
+static int textlcd_do_chore(struct textlcd *lcd, const struct textlcd_round *round)
 {
 	struct textlcd_panel *panel = &lcd->hardware.panel;
 	struct textlcd_worker *worker = &lcd->worker;
-	struct textlcd_repair *repair = &worker->repair;
-	ktime_t began = ktime_get(), took;
 	int err;
 
-	switch (textlcd_chore_due(lcd, round->refresh_ms)) {
-	case TEXTLCD_CHORE_SLICE:
-		err = textlcd_repair_advance(repair, panel, round->refresh_ms, update_took);
-		if (!err && !textlcd_repair_is_under_way(repair))
-			err = textlcd_hardware_refresh(&lcd->hardware);
-		break;
-	case TEXTLCD_CHORE_PING:
-		err = textlcd_panel_idle(panel);
-		break;
-	default:
-		return 0;
-	}
+	textlcd_share_begin(&worker->share);
+	textlcd_bus_progress(panel->bus);
+	if (lcd->hotplug)
+		worker->ping_at = ktime_add_ms(ktime_get(), PING_MS);
+	if (ktime_get() < textlcd_repair_due(&worker->repair, round->refresh_ms))
+		return textlcd_panel_idle(panel);
 
-	took = ktime_sub(ktime_get(), began);
-	if (err)
-		textlcd_report(lcd, worker->tickets.served, err, took);
+	err = textlcd_repair_advance(&worker->repair, panel);
+	if (err || worker->repair.under_way)
+		return err;
 
-	return took;
+	return textlcd_hardware_refresh(&lcd->hardware);
 }
 
-/* Schedule the next round. @unasked is the bus time that background work took in this one. */
-static void textlcd_end_round(struct textlcd *lcd, ktime_t unasked)
+/* Settle up with the other displays on the bus, and work out when to update or retry. */
+static void textlcd_end_round(struct textlcd *lcd, const struct textlcd_round *round)
 {
+	int longest_ms = min_t(int, LAST_RETRY_MS, PLUGGED_MS - lcd->variant->chip->power_on_ms);
 	struct textlcd_worker *worker = &lcd->worker;
 	struct textlcd_schedule *schedule = &worker->schedule;
-	ktime_t now = ktime_get();
+	ktime_t retry_at = ktime_get();
+
+	if (round->err == -ETIMEDOUT)
+		retry_at += textlcd_bus_timeout(lcd);
+	if (textlcd_is_hung(lcd, round->err))
+		textlcd_share_set_hung(&worker->share, retry_at);
+	else if (round->was_hung)
+		textlcd_share_set_hung(&worker->share, 0);
+	textlcd_share_end(&worker->share);
 
 	guard(mutex)(&lcd->display.lock);
-	if (!worker->running)
-		return;
-
-	if (unasked)
-		schedule->rest_until = max(schedule->rest_until,
-					   ktime_add(now, textlcd_rest(lcd, unasked)));
-
-	if (lcd->hotplug && (unasked || schedule->ping_at == KTIME_MAX))
-		schedule->ping_at = ktime_add_ms(now, PING_MS);
-	schedule->slice_at = textlcd_repair_due(&worker->repair,
-						lcd->settings[TEXTLCD_SETTING_REFRESH_MS]);
-	textlcd_schedule_wake(worker);
-}
-
-/*
- * Waiters are woken with no lock held, because a real-time one may take this CPU at once
- * and keep it. moved_work can then run whole rounds on another CPU, between the two halves
- * of this one.
- */
-static void textlcd_serve(struct textlcd *lcd)
-{
-	struct textlcd_worker *worker = &lcd->worker;
-	struct textlcd_round round;
-	ktime_t update_took = 0, unasked;
-
-	mutex_lock(&worker->serve_lock);
-	textlcd_begin_round(lcd, &round);
-	if (round.look)
-		update_took = textlcd_show(lcd, &round);
-	mutex_unlock(&worker->serve_lock);
-	wake_up_all(&worker->served);
-
-	mutex_lock(&worker->serve_lock);
-	unasked = textlcd_maintain(lcd, &round, update_took);
-	if (round.unasked)
-		unasked = ktime_add(unasked, update_took);
-	textlcd_end_round(lcd, unasked);
-	mutex_unlock(&worker->serve_lock);
-	/* A slice or a ping that met a hung bus has ended every wait. */
-	wake_up_all(&worker->served);
+	schedule->step_at = max(schedule->step_at, worker->share.rest_until);
+	if (round->err) {
+		worker->retry_ms = clamp_t(int, 2 * worker->retry_ms, FIRST_RETRY_MS, longest_ms);
+		retry_at = ktime_add_ms(retry_at, worker->retry_ms);
+		schedule->timeout_at = min(schedule->timeout_at, retry_at);
+	} else if (round->update) {
+		worker->retry_ms = 0;
+	}
+	/* Text need not wait for a backlight or a contrast that fails. */
+	worker->retry_at = lcd->hardware.panel.lost ? retry_at : 0;
 }
 
 static void textlcd_work(struct work_struct *work)
 {
-	textlcd_serve(container_of(work, struct textlcd, worker.work));
-}
+	struct textlcd *lcd = container_of(work, struct textlcd, worker.work);
+	struct textlcd_worker *worker = &lcd->worker;
+	struct textlcd_round round = {};
 
-static void textlcd_moved_work(struct work_struct *work)
-{
-	textlcd_serve(container_of(work, struct textlcd, worker.moved_work));
+	if (textlcd_begin_round(lcd, &round)) {
+		int err = 0;
+
+		textlcd_bus_progress(lcd->hardware.panel.bus);
+		if (round.update)
+			textlcd_report(lcd, &round, textlcd_update(lcd, &round));
+		if (round.chore && !lcd->hardware.panel.lost)
+			err = textlcd_do_chore(lcd, &round);
+		if (err)
+			textlcd_report(lcd, &round, err);
+		textlcd_end_round(lcd, &round);
+	}
+
+	guard(mutex)(&lcd->display.lock);
+	worker->schedule.down_until = max(worker->retry_at,
+					  textlcd_share_hung_until(&worker->share));
+	textlcd_schedule_wake(worker, min(textlcd_schedule_update_at(worker),
+					  textlcd_chore_at(lcd)));
 }
 
 /* Take over a panel that has just got power, and show the screen on it. */
@@ -307,15 +234,11 @@ void textlcd_worker_start(struct textlcd *lcd)
 		textlcd_hardware_forget(&lcd->hardware);
 		textlcd_repair_restart(&worker->repair);
 		lcd->timeouts.active_at = ktime_get();
-		worker->schedule = (struct textlcd_schedule) {
-			.slice_at = KTIME_MAX,
-			.ping_at = KTIME_MAX,
-		};
-		worker->given_up = false;
+		worker->ping_at = lcd->hotplug ? 0 : KTIME_MAX;
+		worker->schedule = (struct textlcd_schedule) {};
 		worker->tickets.changed++;
 		WRITE_ONCE(worker->running, true);
-		atomic_add(lcd->hardware.panel.bus->shared, &textlcd_sharers);
-		textlcd_schedule_now(worker);
+		textlcd_queue_work(&worker->work);
 	}
 
 	flush_work(&worker->work);
@@ -329,7 +252,6 @@ void textlcd_worker_stop(struct textlcd *lcd)
 	scoped_guard(mutex, &lcd->display.lock) {
 		if (worker->running) {
 			WRITE_ONCE(worker->running, false);
-			atomic_sub(lcd->hardware.panel.bus->shared, &textlcd_sharers);
 			hrtimer_cancel(&worker->timer);
 			textlcd_schedule_now(worker);
 		}
@@ -337,8 +259,12 @@ void textlcd_worker_stop(struct textlcd *lcd)
 
 	/* A forced power-off can overlap suspend, and then both have to wait. */
 	flush_work(&worker->work);
-	flush_work(&worker->moved_work);
 	wake_up_all(&worker->served);
+}
+
+static void textlcd_bus_is_back(struct textlcd_share *share)
+{
+	textlcd_queue_work(&container_of(share, struct textlcd_worker, share)->work);
 }
 
 void textlcd_worker_init(struct textlcd *lcd)
@@ -346,9 +272,8 @@ void textlcd_worker_init(struct textlcd *lcd)
 	struct textlcd_worker *worker = &lcd->worker;
 
 	INIT_WORK(&worker->work, textlcd_work);
-	INIT_WORK(&worker->moved_work, textlcd_moved_work);
-	mutex_init(&worker->serve_lock);
 	init_waitqueue_head(&worker->served);
+	worker->share.wake = textlcd_bus_is_back;
 	textlcd_schedule_init(worker);
 	textlcd_log_limit_init(&worker->error_limit);
 }

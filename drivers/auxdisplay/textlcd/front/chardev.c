@@ -204,6 +204,8 @@ static int textlcd_release(struct inode *inode, struct file *file)
 
 	if (textlcd_settle(client))
 		textlcd_wait(client->display, TEXTLCD_WAIT_CLOSE);
+	if (file->f_mode & FMODE_WRITE)
+		textlcd_wait(client->display, TEXTLCD_WAIT_RELEASE);
 
 	textlcd_put(client->display);
 	mutex_destroy(&client->read_lock);

@@ -224,6 +224,7 @@ static void textlcd_tty_close(struct tty_struct *tty, struct file *file)
 	if (is_writer(file) && !tty_hung_up_p(file)) {
 		tty_unlock(tty);
 		textlcd_tty_drain(tty, TEXTLCD_WAIT_CLOSE);
+		textlcd_wait(to_textlcd_tty(tty->port)->display, TEXTLCD_WAIT_RELEASE);
 		tty_lock(tty);
 	}
 

@@ -1,0 +1,69 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Deciding what the glass should show now, and copying that for the worker. */
+
+#include "core.h"
+
+/* The alert while there is one, and else the screen. An alert is lit, and is never idle. */
+static struct textlcd_screen *uppermost(struct textlcd *lcd, struct textlcd_timed *timed)
+{
+	struct textlcd_display *display = &lcd->display;
+
+	if (ktime_get() >= lcd->timeouts.alert_until)
+		textlcd_alert_end(display);
+	if (!display->alert)
+		return &display->screen;
+
+	display->alert->rom = display->screen.rom;
+	display->alert->step_ms = display->screen.step_ms;
+	/* The text that a delayed clear would keep is no longer on the glass. */
+	lcd->timeouts.held_rows = 0;
+	*timed = (struct textlcd_timed) { .flash = true, .next = lcd->timeouts.alert_until };
+
+	return display->alert;
+}
+
+/* Give the panel its views, fill in @levels, and note when either will change. Needs the lock. */
+void textlcd_take_snapshot(struct textlcd *lcd, struct textlcd_levels *levels)
+{
+	struct textlcd_screen *screen = &lcd->display.screen, *shown;
+	struct textlcd_panel *panel = &lcd->hardware.panel;
+	struct textlcd_schedule *schedule = &lcd->worker.schedule;
+	struct textlcd_view_options options;
+	bool last = lcd->display.gone;
+	struct textlcd_timed timed;
+	ktime_t now = ktime_get();
+	u32 step_ms;
+
+	timed = textlcd_timeouts_advance(&lcd->timeouts, screen,
+					 lcd->settings[TEXTLCD_SETTING_IDLE_TIMEOUT_MS], last);
+	shown = uppermost(lcd, &timed);
+	options = (struct textlcd_view_options) {
+		.dark = lcd->suspended || (timed.idle && panel->config.chip->is_oled),
+		.contrast = lcd->settings[TEXTLCD_SETTING_CONTRAST],
+		.kept_rows = lcd->timeouts.held_rows,
+	};
+
+	levels->contrast = options.contrast;
+	levels->color = lcd->settings[TEXTLCD_SETTING_BACKLIGHT_COLOR];
+	levels->backlight = timed.idle ? 0 : screen->backlight;
+	if (timed.flash)
+		levels->backlight = screen->lit_backlight;
+	if (lcd->suspended)
+		levels->backlight = 0;
+
+	step_ms = textlcd_marquee_advance(shown, ktime_to_ms(now));
+	schedule->step_at = step_ms && !options.dark ? ktime_add_ms(now, step_ms) : KTIME_MAX;
+	schedule->timeout_at = timed.next;
+	schedule->gather_until = 0;
+
+	/* No repair will follow the last screen, so restore the panel now if repair is on. */
+	if (last && lcd->settings[TEXTLCD_SETTING_REFRESH_MS])
+		panel->stale = true;
+	if (screen->reinit)
+		panel->cold = true;
+	screen->reinit = false;
+	screen->erased_to = 0;
+
+	textlcd_panel_set_clock(panel, lcd->settings[TEXTLCD_SETTING_CLOCK_HZ]);
+	textlcd_panel_take_views(panel, shown, &lcd->geometry, &options);
+}
