@@ -115,6 +115,7 @@ struct textlcd_memory {
  * @set_up: set the line mode, the font, and whatever else is special to it.
  *	On a controller that has them already, nothing may be seen to change.
  * @set_contrast: optional. Change the contrast alone; @set_up sets it too.
+ * @fit_contrast: optional. The default contrast for the options that it was given.
  *
  * The hooks' @cold means that the glass is about to be cleared anyway.
  */
@@ -141,6 +142,7 @@ struct textlcd_chip {
 		       const struct textlcd_modes *modes, bool cold);
 	void (*set_contrast)(struct textlcd_run *run, const struct textlcd_config *config,
 			     const struct textlcd_modes *modes);
+	unsigned int (*fit_contrast)(const struct textlcd_config *config);
 };
 
 /**

@@ -10,6 +10,7 @@
  */
 
 #include <linux/math.h>
+#include <linux/minmax.h>
 
 #include "chip.h"
 #include "instructions.h"
@@ -26,6 +27,7 @@
 
 #define ST7032_MAX_CONTRAST		63
 #define ST7032_MAX_BOOSTED_MV		3500
+#define ST7032_USUAL_DRIVE_MV		4500
 
 enum st7032_option {
 	ST7032_SUPPLY_MV,
@@ -57,6 +59,22 @@ static void st7032_set_contrast(struct textlcd_run *run, const struct textlcd_co
 	st7032_select_table(run, modes, ST7032_FUNCTION_TABLE_1);
 	st7032_add_contrast(run, config, modes);
 	st7032_select_table(run, modes, 0);
+}
+
+/* The drive is VDD * (contrast + 36) / 100 * gain. With the booster off, it cannot pass VDD. */
+static unsigned int st7032_fit_contrast(const struct textlcd_config *config)
+{
+	static const u16 gain_percent[] = { 100, 125, 150, 180, 200, 250, 300, 375 };
+	unsigned int gain = gain_percent[config->options[ST7032_FOLLOWER_RATIO]];
+	unsigned int supply_mv = config->options[ST7032_SUPPLY_MV];
+	int contrast = ST7032_USUAL_DRIVE_MV * 100 * 100 / (supply_mv * gain) - 36;
+
+	if (supply_mv <= ST7032_MAX_BOOSTED_MV)
+		return config->chip->default_contrast;
+
+	contrast = clamp(contrast, 0, ST7032_MAX_CONTRAST);
+
+	return DIV_ROUND_CLOSEST(contrast * 100, ST7032_MAX_CONTRAST);
 }
 
 static void st7032_set_up(struct textlcd_run *run, const struct textlcd_config *config,
@@ -99,6 +117,7 @@ static void st7032_set_up(struct textlcd_run *run, const struct textlcd_config *
 		[ST7032_QUARTER_BIAS] = { "sitronix,quarter-bias" },		\
 	},									\
 	.set_up = st7032_set_up,						\
+	.fit_contrast = st7032_fit_contrast,					\
 	.set_contrast = st7032_set_contrast
 
 /* The defaults give 4.5 V from 3.3 V, as an AQM0802 wants. */

@@ -225,6 +225,9 @@ static void set_defaults(struct textlcd *lcd)
 	lcd->settings[TEXTLCD_SETTING_CLOCK_HZ] = variant->chip->slowest_hz;
 	lcd->settings[TEXTLCD_SETTING_CONTRAST] = variant->chip->default_contrast ?:
 						  DEFAULT_CONTRAST;
+	if (variant->chip->fit_contrast)
+		lcd->settings[TEXTLCD_SETTING_CONTRAST] =
+			variant->chip->fit_contrast(&lcd->hardware.panel.config);
 	lcd->settings[TEXTLCD_SETTING_BACKLIGHT_COLOR] = DEFAULT_COLOR;
 
 	/* The kernel's hd44780 driver does not delay a clear, so its nodes do not either. */
