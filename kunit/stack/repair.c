@@ -14,6 +14,8 @@
 #define LINE_MODE_PAUSE_NS	(125 * NSEC_PER_USEC)
 /* One slice. The manual promises this on a backpack at 100 kHz and on anything quicker. */
 #define CURSOR_NS		(10 * NSEC_PER_MSEC)
+/* A WS0010 gets 600 us for each byte, and is not repaired unless its owner asks. */
+#define WS0010_CURSOR_NS	(16 * NSEC_PER_MSEC)
 /* A slice of eight bytes, with the four instructions round them, on a bus that is slower */
 #define SLICE_STROBES		(2 * (8 + 4))
 
@@ -58,6 +60,7 @@ static u64 line_mode_limit_ns(struct display *display)
 static void expect_invisible_repair(struct display *display, const char *text)
 {
 	const struct sim_counters *counters = &display->counters;
+	u64 cursor_ns = setup_has_chip(&display->setup, "ws0010") ? WS0010_CURSOR_NS : CURSOR_NS;
 	struct kunit *test = display->test;
 
 	display_zero_counters(display);
@@ -78,7 +81,7 @@ static void expect_invisible_repair(struct display *display, const char *text)
 		return;
 
 	KUNIT_EXPECT_LE(test, counters->longest_cursor_away_ns,
-			max_t(u64, CURSOR_NS, SLICE_STROBES * strobe_ns(&display->setup)));
+			max_t(u64, cursor_ns, SLICE_STROBES * strobe_ns(&display->setup)));
 }
 
 static void invisible_on_a_healthy_panel(struct kunit *test)
