@@ -57,6 +57,7 @@ const struct setup rig_quirks[RIG_QUIRKS] = {
 	{ "loses CGRAM, busy flag", GPIO_4_FLAG, .wiring = "resync-loses-cgram=1" },
 	{ "loses CGRAM, backpack", BACKPACK, .wiring = "resync-loses-cgram=1", AT_100_KHZ },
 	{ "0x28 is 0x40", BACKPACK, .wiring = "wrap-28=1", AT_100_KHZ },
+	{ "WS0010 at 600 us", BACKPACK, .chip = "ws0010", .wiring = "busy-us=600", AT_400_KHZ },
 	{ "WS0010 that starts as an HD44780", BACKPACK, .chip = "ws0010", AT_100_KHZ,
 	  .wiring = "starts-as-hd44780=1" },
 };

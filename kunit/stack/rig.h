@@ -16,7 +16,7 @@
 #define RIG_CLEANUPS	32
 #define RIG_PROPERTIES	12
 #define RIG_CHIPS	9
-#define RIG_QUIRKS	8
+#define RIG_QUIRKS	9
 
 /* The manual promises that a fault is gone within refresh_ms and this. */
 #define RIG_GRACE_MS	1000

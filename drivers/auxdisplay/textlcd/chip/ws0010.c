@@ -6,7 +6,7 @@
  * bit, so it has its own. Its lines have 64 cells, of which the driver uses 40.
  *
  * Datasheets: Winstar WS0010 and WEH001602. They give a time for clear only;
- * the others are the longest that libraries for this chip wait.
+ * Newhaven, which sells it in modules, gives 600 us for the others.
  */
 
 #include "chip.h"
@@ -54,9 +54,9 @@ const struct textlcd_chip textlcd_ws0010 = {
 	.typical_hz = 250000,
 	.slowest_hz = 175000,
 	.times = {
-		[TEXTLCD_DELAY_DATA] = { 35000 },
-		[TEXTLCD_DELAY_COMMAND] = { 35000 },
-		[TEXTLCD_DELAY_SETUP] = { 35000, 100000 },
+		[TEXTLCD_DELAY_DATA] = { 35000, 600000 },
+		[TEXTLCD_DELAY_COMMAND] = { 35000, 600000 },
+		[TEXTLCD_DELAY_SETUP] = { 35000, 600000 },
 		[TEXTLCD_DELAY_HOME] = { 1120000, TEXTLCD_HOME_NS },
 		[TEXTLCD_DELAY_CLEAR] = { 6200000, 10000000 },
 	},
