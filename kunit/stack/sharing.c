@@ -17,6 +17,8 @@
 #define I2C_WAIT_NS		(4 * NSEC_PER_MSEC)
 /* On SPI a whole slice holds the bus. New text has the same limit for waiting on one. */
 #define SPI_WAIT_NS		(6 * NSEC_PER_MSEC)
+/* The longest on a backpack, which is the resynchronisation */
+#define SLICE_NS		(8 * NSEC_PER_MSEC)
 
 static const struct setup shared[] = {
 	{ "backpack", BACKPACK, SIZE(20, 4), AT_100_KHZ, .brief = true },
@@ -163,7 +165,8 @@ static void two_displays_leave_half_of_the_bus(struct kunit *test)
 	display_set(first, "refresh_ms", "100");
 	display_set(second, "refresh_ms", "100");
 	display_zero_counters(second);
-	expect_half_of_the_bus(first, 2 * step_ns);
+	/* Both may do a step and a slice of the repair before either rests. */
+	expect_half_of_the_bus(first, 2 * (step_ns + SLICE_NS));
 	KUNIT_EXPECT_GT(test, display_counters(first)->cell_changes, 0);
 	KUNIT_EXPECT_GT(test, display_counters(second)->cell_changes, 0);
 }
