@@ -43,7 +43,7 @@ def alone_then_together(*displays: str) -> str:
 
 REPAINT = "measure repaint lcd"
 DASHBOARD = f"{REPAINT}\nmeasure dashboard"
-WORST_DIGIT = "measure worst-digit"
+WORST_DIGIT = "measure worst-digit\nmeasure quiet-digit"
 BINDING = "/sys/bus/platform/devices/auxdisplay/driver"
 REBINDING = f'"$(readlink -f {BINDING})" auxdisplay'
 SIZE = "display_width=20,display_height=4"
@@ -55,6 +55,17 @@ SECOND_GPIO = (f"plug textlcd-gpio,{SIZE},node_name=second,pin_d4=30,"
 SPI = "plug textlcd-amc2004ar-spi spi size=20x4 osc=147000"
 BACKPACK = f"plug textlcd-i2c,{SIZE} pcf8574 {SLOW_20X4}"
 EXPANDER = f"plug expander pcf8574 {SLOW_20X4}"
+SMALL_BACKPACK = "plug textlcd-i2c pcf8574 osc=190000"
+SMALL_EXPANDER = ("plug expander,display_width=16,display_height=2 "
+                  "pcf8574 osc=190000")
+FIVE_BACKPACKS = """
+dtoverlay i2c-on
+for address in 0x23 0x24 0x25 0x26 0x27; do
+    add_panel pcf8574 addr=$address osc=190000
+    echo hd44780-pcf8574 $address >$(echo /sys/bus/i2c/devices/*/new_device)
+done
+measure recovery $panels
+"""
 MCP23008 = ("modprobe pinctrl-mcp23s08_i2c\n"
             f"plug mcp23008 mcp23008 {SLOW_20X4}")
 RW1063 = (f"plug textlcd-rw1063-i2c,{SIZE} "
@@ -66,10 +77,20 @@ SCENARIOS = {
     "worst-spi": Scenario(f"{SPI}\n{WORST_DIGIT}"),
     "neighbour": backpack("measure neighbour\nmeasure cursor"),
     "hung": for_both(f"{MCP23008}\nmeasure hung {REBINDING}"),
+    "recovery": Scenario(FIVE_BACKPACKS),
+    "16x2": Scenario(
+        f"{SMALL_BACKPACK}\nmeasure repair-traffic\nmeasure shift",
+        f"{SMALL_EXPANDER}\nmeasure shift"),
+    "glyphs": Scenario(f"{GPIO}\nmeasure glyphs | sed s/^/gpio_/\n"
+                       f"unplug\n{BACKPACK}\nmeasure glyphs"),
     "faults": parallel("measure faults"),
     "gpio4": parallel(f"{DASHBOARD}\nmeasure reordered\nmeasure digit"),
     "gpio8": parallel(REPAINT, ",pin_d0=17", "data=17,27,22,23,6,13,19,26"),
     "busy": parallel(REPAINT, ",pin_rw=5,busy_flag", "rw=5 osc=270000"),
+    "busy-or-timed": Scenario(
+        f"{GPIO} osc=270000\n{REPAINT} | sed s/^/timed_/\n"
+        f"replug textlcd-gpio,{SIZE},pin_rw=5,busy_flag "
+        f"gpio size=20x4 rw=5 osc=270000\n{REPAINT}"),
     "spi": Scenario(f"{SPI}\n{REPAINT}"),
     "backpack": backpack(DASHBOARD),
     "expander": for_both(f"{EXPANDER}\n{REPAINT}"),
@@ -126,6 +147,11 @@ def worst_digit(scenario: str, bus: str, at_most: float) -> Figure:
                   reading("worst_digit", MS), "ms", Target(at_most))
 
 
+def quiet_digit(scenario: str, bus: str) -> Figure:
+    return Figure(scenario, f"… with no repairs, {bus}",
+                  reading("quiet_digit", MS), "ms", Target(times_less=1))
+
+
 def cpu(scenario: str, target: Target) -> Figure:
     return Figure(scenario, "… its CPU time", reading("cpu", MS), "ms", target)
 
@@ -148,6 +174,8 @@ FIGURES = [
     worst_digit("worst-backpack", "backpack", 10),
     worst_digit("worst-gpio", "GPIO", 6),
     worst_digit("worst-spi", "SPI", 6),
+    quiet_digit("worst-backpack", "backpack"),
+    quiet_digit("worst-gpio", "GPIO"),
     Figure("neighbour", "Longest wait of another I2C device",
            reading("neighbour", MS), "ms", Target(4)),
     Figure("neighbour", "Cursor away at a stretch, backpack",
@@ -156,6 +184,8 @@ FIGURES = [
            reading("hung_write", S), "s", Target(5)),
     Figure("hung", "Hung bus, at worst: unbind", reading("hung_unbind", S),
            "s", Target(5)),
+    Figure("recovery", "Five backpacks are back after a 20 s hang",
+           reading("recovery", S), "s", Target(3)),
     Figure("faults", "Longest time until a fault is gone", reading("gone", S),
            "s", Target(6)),
     repaint("gpio4", "4-bit GPIO",
@@ -174,13 +204,17 @@ FIGURES = [
     repaint("gpio8", "8-bit GPIO", Target(percent_of_limit=88),
             PARALLEL_LIMIT),
     cpu("gpio8", Target(1.5)),
-    repaint("busy", "busy flag, 270 kHz", Target(4.4), TYPICAL_LIMIT),
+    repaint("busy", "busy flag, 270 kHz", Target(), TYPICAL_LIMIT),
+    Figure("busy-or-timed", "… against timed waits",
+           ratio("lcd", "timed_lcd"), "x", Target(1)),
     repaint("spi", "SPI", Target(percent_of_limit=88), SPI_LIMIT),
     cpu("spi", Target(1.5)),
     repaint("backpack", "backpack", Target(31.5, times_less=3.8),
             BACKPACK_LIMIT),
     Figure("backpack", "Dashboard, backpack", reading("dashboard", MS), "ms",
            Target(1.5), 2 * 4 * 9 * 0.01),
+    Figure("16x2", "One step of a shift, 16x2 backpack",
+           reading("shift_step", MS), "ms", Target(14)),
     repaint("expander", "gpio-pcf857x", Target(times_less=1.4),
             EXPANDER_LIMIT),
     repaint("rw1063", "RW1063 on I2C", Target(9), RW1063_LIMIT),
@@ -212,23 +246,23 @@ FIGURES = [
            "%", Target(0.1)),
     Figure("repair", "… longest in one-line mode", reading("one_line", MS),
            "ms", Target(0.5)),
-    Figure("repair", "… longest with a wrong shift", reading("shift", MS),
-           "ms", Target(5)),
+    Figure("repair", "… longest that it moves shifted text",
+           reading("shift", MS), "ms", Target(0)),
+    Figure("16x2", "… its bus time, 16x2 backpack", reading("repair_bus", MS),
+           "ms", Target(25)),
+    Figure("glyphs", "… until eight glyphs are rewritten, GPIO",
+           reading("gpio_glyphs", MS), "ms", Target(25)),
+    Figure("glyphs", "… until eight glyphs are rewritten, backpack",
+           reading("glyphs", MS), "ms", Target(90)),
 ]
 
 # The README's rows: a figure's title, and its words there.
 HEADLINES = {
-    "One digit and close(), at worst, backpack":
-        "A new digit is on the glass, at worst: I2C backpack at 100 kHz",
-    "One digit and close(), at worst, GPIO": "The same on GPIO",
+    "Repaint, backpack": "Every cell changes: I2C backpack at 100 kHz",
     "Dashboard, backpack":
-        "A script clears and rewrites the screen with one new digit: backpack",
-    "Longest wait of another I2C device":
-        "Another chip on the I2C bus waits, at worst",
+        "A script clears and rewrites the screen with one new digit",
+    "One digit and close(), at worst, backpack":
+        "A new digit is on the glass, at worst, while a repair runs",
     "Longest time until a fault is gone":
         "Garbage from noise or a power dip is gone, at worst",
-    "Hung bus, at worst: write() and close()":
-        "A hung I2C bus holds a writer up, at worst",
-    "Repaint, backpack": "Every cell changes: backpack",
-    "Repaint, 4-bit GPIO": "The same on GPIO, with four data lines",
 }

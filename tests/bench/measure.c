@@ -20,10 +20,15 @@ static const struct {
 	{ "memory", measure_memory },
 	{ "parsing", measure_parsing },
 	{ "repair", measure_repair },
+	{ "repair-traffic", measure_repair_traffic },
+	{ "glyphs", measure_glyphs },
 	{ "cursor", measure_cursor },
+	{ "shift", measure_shift },
+	{ "quiet-digit", measure_quiet_digit },
 	{ "worst-digit", measure_worst_digit },
 	{ "neighbour", measure_neighbour },
 	{ "hung", measure_hung },
+	{ "recovery", measure_recovery },
 	{ "faults", measure_faults },
 };
 

@@ -39,10 +39,15 @@ void measure_burst(char **frames);
 void measure_memory(char **driver_and_device);
 void measure_parsing(char **unused);
 void measure_repair(char **unused);
+void measure_repair_traffic(char **unused);
+void measure_glyphs(char **unused);
 void measure_cursor(char **unused);
+void measure_shift(char **unused);
+void measure_quiet_digit(char **unused);
 void measure_worst_digit(char **unused);
 void measure_neighbour(char **unused);
 void measure_hung(char **driver_and_device);
+void measure_recovery(char **names);
 void measure_faults(char **unused);
 
 #endif

@@ -107,6 +107,29 @@ void measure_repair(char **)
 	report("shift", shift_ns);
 }
 
+void measure_repair_traffic(char **)
+{
+	show("lcd", "\fSixteen letters,\nand sixteen more");
+	await_repair();
+	write_file(SIMULATOR "i2c-counters", "0");
+	sleep_ms(REPAIR_MS);
+	require(counter("lcd", "data_writes") >= 2 * 16);
+
+	report("repair_bus", number_after(read_file(SIMULATOR "i2c-counters").bytes, "busy_ns"));
+}
+
+/* The cursor is on, which makes each slice longer. */
+void measure_glyphs(char **)
+{
+	fill_screen();
+	show("lcd", "\033[Lx5y1;\033[LC");
+	await_repair();
+	sleep_ms(REPAIRS * REFRESH_MS);
+	require(counter("lcd", "resyncs"));
+
+	report("glyphs", counter("lcd", "longest_glyph_rewrite_ns"));
+}
+
 void measure_cursor(char **)
 {
 	fill_screen();

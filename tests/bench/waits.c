@@ -17,6 +17,8 @@
 /* The sweep on a hung bus covers the driver's first attempt, and its retries. */
 #define HUNG_STEP_MS	500
 #define HUNG_SPAN_MS	4000
+#define LONG_HANG_MS	20000
+#define MAX_BACKPACKS	8
 
 static void configure_i2c(const char *settings)
 {
@@ -77,6 +79,45 @@ void measure_worst_digit(char **)
 		keep_longest(&longest, worst_digit_in_repair(offset));
 
 	report("worst_digit", longest);
+}
+
+void measure_quiet_digit(char **)
+{
+	long long longest = 0;
+
+	fill_screen();
+	show("lcd", "\033[LC");
+	hold_repairs();
+	for (long long pause = 0; pause < DIGITS_APART_NS; pause += STEP_NS) {
+		sleep_until(now_ns() + pause);
+		keep_longest(&longest, time_to_show_digit());
+	}
+	require(!counter("lcd", "violations"));
+
+	report("quiet_digit", longest);
+}
+
+/* No two neighbours are alike, so each step changes every cell of a 16x2. */
+void measure_shift(char **)
+{
+	static const char line[] = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcd";
+	const int cells = strlen(line);
+	long long longest = 0;
+	char text[128];
+
+	sprintf(text, "\f%s\n%s", line, line);
+	show("lcd", text);
+	hold_repairs();
+	for (int shift = 1; shift <= cells; shift++) {
+		long long start = now_ns();
+
+		show("lcd", "\033[LL");
+		keep_longest(&longest, now_ns() - start);
+		require(panel_file("lcd", "text").bytes[0] == line[shift % cells]);
+	}
+	require(!counter("lcd", "violations"));
+
+	report("shift_step", longest);
 }
 
 /* Another device keeps its own pace through a repair and then a repaint. */
@@ -171,4 +212,44 @@ void measure_hung(char **driver_and_device)
 	require(number_after(read_file(SIMULATOR "i2c-counters").bytes, "timeouts"));
 	report("hung_write", write_ns);
 	report("hung_unbind", unbind_ns);
+}
+
+/* Each display gets new text as the hang begins. Nothing waits for it, or asks again. */
+static long long time_to_recover(char **names, const int *fds, int hang_ms)
+{
+	long long ended, longest = 0;
+	char text[32];
+
+	sprintf(text, "\rHung for %d", hang_ms);
+	configure_i2c("hang=1");
+	for (int i = 0; names[i]; i++)
+		put(fds[i], text);
+	sleep_ms(hang_ms);
+	configure_i2c("");
+	ended = now_ns();
+
+	for (int i = 0; names[i]; i++) {
+		while (strncmp(panel_file(names[i], "text").bytes, text + 1, strlen(text + 1)))
+			sleep_ms(10);
+		keep_longest(&longest, counter(names[i], "last_change_ns") - ended);
+	}
+	sleep_ms(REFRESH_MS);
+
+	return longest;
+}
+
+/* The hang ends at each point of the driver's cycle of tries and rests. */
+void measure_recovery(char **names)
+{
+	int fds[MAX_BACKPACKS];
+	long long longest = 0;
+
+	for (int i = 0; names[i]; i++) {
+		require(i < MAX_BACKPACKS);
+		fds[i] = open_display(names[i], O_WRONLY);
+	}
+	for (int ms = 0; ms < HUNG_SPAN_MS; ms += HUNG_STEP_MS / 5)
+		keep_longest(&longest, time_to_recover(names, fds, LONG_HANG_MS + ms));
+
+	report("recovery", longest);
 }
