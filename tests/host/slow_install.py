@@ -19,7 +19,8 @@ from installed import (APT_REMOVE, MAKE_UNINSTALL, OVERLAYS, TOOLS, VERSION,
 # What a user does with an installation, with /dev/lcd on the panel in $first
 USES = """
 glass() { step $1 cat $first/text; }
-as pi 'printf "\\fEcho" > /dev/lcd'; glass echo
+as pi 'echo > /sys/class/misc/lcd/alert; printf "\\fEcho" > /dev/lcd'
+glass echo
 as pi 'textlcd show The command'; glass command
 as pi 'textlcd alert --for 0 Doorbell'; glass alert
 as pi 'echo > /sys/class/misc/lcd/alert'
@@ -35,13 +36,21 @@ step version textlcd --version
 step modinfo modinfo -F version /lib/modules/*/updates/dkms/*
 """
 
+I2C_ON = '/dts-v1/; /plugin/; &i2c_arm { status = "okay"; };'
 FIRST_BOOT = """
 first=$SIM/lcd
-step hello as pi {commands}
+printf 'y\\n16x2\\ny\\ny\\n' | step setup {setup}
+step hello as pi {echo}
 step write as visitor 'echo Other > /dev/lcd'
 step read as visitor 'cat /dev/lcd'
 step glass grep ^row $SIM/lcd/glass
 step doctor as pi textlcd-doctor
+step jobs as pi {jobs}
+step jobs-glass cat $SIM/lcd/text
+"""
+SECOND_BOOT = """
+for try in $(seq 100); do grep -q debian $SIM/lcd/text || sleep 0.3; done
+step by-hand cat $SIM/lcd/text
 """
 
 MIXED_OVERLAYS = (debian_guest.STOCK_OVERLAY,
@@ -158,18 +167,35 @@ class Readme(Installation, unittest.TestCase):
     @classmethod
     def install(cls):
         checkouts.give(cls.root)
-        install, cls.commands = re.split(r"sudo textlcd setup.*\n",
-                                         readme_steps("make install"))
-        cls.root.run(f"cd textlcd\n{install}{readme_steps('dtoverlay')}")
+        install, cls.setup, cls.echo = re.split(r"sudo (textlcd setup).*\n",
+                                                readme_steps("make install"))
+        cls.root.run(f"cd textlcd\n{install}")
         cls.written = cls.root.run("find textlcd ! -user pi")
 
     @classmethod
     def boot(cls, machine):
+        # The job that needs root is among the USES.
+        jobs = readme_steps("textlcd show").partition("sudo systemctl")[0]
+        script = FIRST_BOOT.format(setup=cls.setup, echo=shlex.quote(cls.echo),
+                                   jobs=shlex.quote(f"set -e\n{jobs}"))
+        cls.steps = machine.boot(script + USES, [I2C_ON], ["lcd pcf8574"],
+                                 systemd=True)
+
+        cls.root.run(readme_steps("dtoverlay"))
         config = (cls.root.path / FIRMWARE / "config.txt").read_text()
-        cls.steps = machine.boot(
-            FIRST_BOOT.format(commands=shlex.quote(cls.commands)) + USES,
-            re.findall("dtoverlay=(.*)", config), ["lcd pcf8574"],
-            systemd=True)
+        cls.steps |= machine.boot(SECOND_BOOT,
+                                  re.findall("dtoverlay=(.*)", config),
+                                  ["lcd pcf8574"], systemd=True)
+
+    def test_setup(self):
+        self.assertEqual(self.steps["setup"].status, 0, self.steps["setup"])
+
+    def test_the_jobs(self):
+        self.assertEqual(self.steps["jobs"], (0, ""))
+        self.assertEqual(rows(self.steps["jobs-glass"]), ["Door bell", ""])
+
+    def test_the_service_starts_at_boot_on_a_display_set_up_by_hand(self):
+        self.assertIn("debian", self.steps["by-hand"].output)
 
     def test_a_member_reaches_the_glass(self):
         self.assertEqual(self.steps["hello"], (0, ""))
