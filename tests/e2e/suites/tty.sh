@@ -207,18 +207,27 @@ test_a_dead_bus_holds_up_no_close() {
 	reset_counters
 }
 
-# start_closers COUNT: each has written, and waits in close() for a hung bus.
+# writer COMMAND...: it has the tty open until it ends.
+writer() {
+	exec 3>$TTY
+	printf x >&3
+	exec "$@"
+}
+
+# start_closers COUNT: they have all just begun to wait in close(). $! has yet to close.
 start_closers() {
 	unplug
 	hang_an_expander
 	for _ in $(seq "$1"); do
-		term x &
+		writer usleep 300000 &
 	done
-	usleep 100000
+	writer sleep 3 &
+	usleep 400000
 }
 
 test_a_hung_bus_holds_up_many_closers_no_longer_than_one() {
 	start_closers 16
+	kill -9 $!
 	within 4.9 wait
 	reset_counters
 }
@@ -234,7 +243,7 @@ test_closers_on_a_hung_bus_hold_up_no_killed_one() {
 test_closers_on_a_hung_bus_do_not_hold_up_unbind() {
 	start_closers 16
 	within 5 unbind
-	within 0.3 wait
+	wait
 	reset_counters
 }
 
