@@ -180,6 +180,8 @@ test_what_does_not_fit_the_status_takes_turns() {
 	eventually shows a-long-host-name 'offline    12:59'
 	sleep 8
 	shows a-long-host-name 'offline    13:00'
+	setting geometry 16x2
+	eventually shows a-long-host-name 'offline    13:00'
 	setting geometry 8x2
 	eventually grep -q '^offline *$' "$panel/text"
 	kill $!

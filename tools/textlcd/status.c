@@ -76,23 +76,27 @@ static long turn_ms(const struct display *display, int hidden)
 	return TURN_MS + hidden * step_ms;
 }
 
+/* Writing the geometry clears the screen, even if it is the same as before. */
+static bool is_blank(const struct display *display)
+{
+	char start[4];
+
+	return !setting_read(display, "message", start, sizeof(start)) && !start[0];
+}
+
 static int keep_showing(struct screen *screen, struct facts *facts)
 {
 	char message[MESSAGE_SIZE], shown[MESSAGE_SIZE] = "";
-	int turn = 0, cols = 0, rows = 0;
 	long in_turn_ms = 0;
+	int turn = 0;
 
 	for (unsigned int tick = 1;; tick++) {
 		int hidden = compose(screen, facts, turn, message);
 
-		/* A new geometry has cleared the screen, even if the text for it is the same. */
-		if (strcmp(message, shown) || cols != screen->display.cols ||
-		    rows != screen->display.rows) {
+		if (strcmp(message, shown) || is_blank(&screen->display)) {
 			if (screen_write(screen, message, true))
 				return EXIT_FAILURE;
 			memcpy(shown, message, sizeof(shown));
-			cols = screen->display.cols;
-			rows = screen->display.rows;
 		}
 
 		sleep(TICK_MS / 1000);
