@@ -251,6 +251,16 @@ test_st7032_on_spi() {
 	glass_has 'contrast 32' 'drive_mv 5610'
 }
 
+# Without the booster, the drive cannot pass the supply, and contrast would do nothing.
+test_the_default_contrast_suits_5_volts() {
+	plug textlcd-st7032,supply_mv=5000 i2c chip=st7032 size=8x2 supply=5000
+	glass_has 'display 1' 'contrast 9' 'drive_mv 4500'
+	replug textlcd-st7032-spi,supply_mv=5000 spi chip=st7032 supply=5000
+	glass_has 'display 1' 'drive_mv 4500'
+	replug textlcd-st7036,supply_mv=5000 spi chip=st7036 size=16x3 supply=5000
+	glass_has 'display 1' 'drive_mv 4500'
+}
+
 test_st7032_with_six_glyphs() {
 	plug textlcd-st7032,glyph_slots=6 i2c chip=st7032 size=8x2 glyph-codes=6
 	lcd '▁▂▃▄▅▆▇█'
@@ -501,7 +511,11 @@ test_an_idle_oled_goes_dark() {
 
 test_parameter_alert_ms() {
 	plug textlcd-gpio,alert_ms=500 gpio
-	holds alert_ms 500
+	lcd Page
+	setting alert Bell
+	eventually shows Bell
+	sleep 1
+	shows Page
 }
 
 test_parameter_on_shutdown() {
