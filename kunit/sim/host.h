@@ -37,6 +37,7 @@ struct host {
 	struct i2c_adapter *adapter;
 	u16 address;
 	struct host_timing timing;
+	u32 least_wait_ns;
 	ktime_t now;
 	u64 enable;
 	bool nibbles;

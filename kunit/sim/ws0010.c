@@ -2,11 +2,12 @@
 /* The WS0010 takes its own resynchronisation, and shows what the HD44780's does to it. */
 #include "host.h"
 
+#define WS0010_NS	420000
 #define WS0010_CLEAR_NS	6200000
 
 static void resync(struct host *host)
 {
-	host_nibbles(host, "00000228", COMMAND_NS);
+	host_nibbles(host, "00000228", WS0010_NS);
 }
 
 static struct host *plug(struct kunit *test, const char *wiring)
@@ -14,6 +15,7 @@ static struct host *plug(struct kunit *test, const char *wiring)
 	struct host *host = host_plug(test, wiring);
 
 	host->timing.data_hold = 20;
+	host->least_wait_ns = WS0010_NS;
 	return host;
 }
 
@@ -72,7 +74,7 @@ static void hd44780_resync_is_caught(struct kunit *test)
 {
 	struct host *host = start(test);
 
-	host_nibbles(host, "333228", COMMAND_NS);
+	host_nibbles(host, "333228", WS0010_NS);
 	host_expect_only(host, SIM_RESYNC);
 	KUNIT_EXPECT_GT(test, host->counters.flickers, 0);
 }
@@ -81,7 +83,7 @@ static void gentle_hd44780_resync_is_caught(struct kunit *test)
 {
 	struct host *host = start(test);
 
-	host_nibbles(host, "38333228", COMMAND_NS);
+	host_nibbles(host, "38333228", WS0010_NS);
 	host_expect_only(host, SIM_RESYNC);
 	KUNIT_EXPECT_GT(test, host->counters.flickers, 0);
 }
@@ -90,14 +92,14 @@ static void some_start_as_an_hd44780_but_only_once(struct kunit *test)
 {
 	struct host *host = plug(test, HOST_4_BIT "chip=ws0010 starts-as-hd44780=1");
 
-	host_nibbles(host, "333228", COMMAND_NS);
+	host_nibbles(host, "333228", WS0010_NS);
 	host_command(host, 0x06);
 	host_command(host, 0x0c);
 	host_print(host, "Hi");
 	host_expect_row(host, 0, "Hi");
 	host_expect_none(host);
 
-	host_nibbles(host, "333228", COMMAND_NS);
+	host_nibbles(host, "333228", WS0010_NS);
 	KUNIT_EXPECT_STREQ(test, host_glass(host)->defect ?: "", "garbled");
 	host_expect_only(host, SIM_RESYNC);
 
@@ -140,6 +142,17 @@ static void font_table_and_graphics_mode(struct kunit *test)
 	host_expect_row(host, 0, "");
 }
 
+static void instructions_take_up_to_600_us(struct kunit *test)
+{
+	struct host *host = plug(test, HOST_8_BIT "chip=ws0010 osc=slowest");
+
+	host_transfer(host, 0x17, 600000);
+	host_transfer(host, 0x0c, 600000 - 1);
+	host_expect_none(host);
+	host_command(host, 0x06);
+	host_expect_only(host, SIM_BUSY);
+}
+
 static void clear_and_power_on_are_slow(struct kunit *test)
 {
 	struct host *host = plug(test, HOST_8_BIT "chip=ws0010");
@@ -165,6 +178,7 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE(test_bit_is_caught),
 	KUNIT_CASE(lines_have_64_cells),
 	KUNIT_CASE(font_table_and_graphics_mode),
+	KUNIT_CASE(instructions_take_up_to_600_us),
 	KUNIT_CASE(clear_and_power_on_are_slow),
 	{ }
 };

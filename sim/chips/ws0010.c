@@ -121,13 +121,13 @@ static void sim_ws0010_look(const struct sim_panel *panel, const struct sim_regi
 
 /*
  * The datasheet gives 6.2 ms for clear at 250 kHz, 0 for the rest, and no range. The
- * range here is an HD44780's 30%, and the rest take at most 40 us, as LCDproc allows.
+ * range here is an HD44780's 30%, and the rest take at most 600 us, as Newhaven says.
  */
 const struct sim_chip_type sim_ws0010 = {
 	.name = "ws0010",
 	.buses = SIM_PARALLEL_BUSES,
 	.hz = { 175000, 250000, 325000 },
-	.times = { .command = 28000, .data = 28000, .clear = 6200000, .home = 28000 },
+	.times = { .command = 420000, .data = 420000, .clear = 6200000, .home = 420000 },
 	.pin_times = &sim_ws0010_pin_times,
 	.power_on_ns = 500 * NSEC_PER_MSEC,
 	.supply_mv = 3300,
