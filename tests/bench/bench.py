@@ -10,7 +10,7 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import report
-from figures import FIGURES, SCENARIOS, Readings
+from figures import FIGURES, SCENARIOS, HostScenario, Readings, Scenario
 from report import Result
 from e2e import shell
 from harness import guest, host
@@ -19,16 +19,24 @@ HERE = Path(__file__).resolve().parent
 SWITCH = "--- in-tree"
 
 
-def measure(name: str, compare: bool) -> list[Result]:
-    scenario = SCENARIOS[name]
+def in_guest(scenario: Scenario, compare: bool) -> tuple[Readings, Readings]:
     script = ["set -e -o pipefail", "modprobe gpio-pcf857x", scenario.textlcd,
               f"echo {SWITCH}", "unplug", "switch_to_in_tree",
               scenario.in_tree if compare else ""]
     sources = sorted(HERE.glob("*.c"), key=lambda path: path.stem != "measure")
     output = shell.run("\n".join(script), shell.program(*sources),
                        timeout=1800, append=scenario.append).output
-    host.say(f"Measured {name}")
     ours, theirs = map(parse, output.split(SWITCH))
+    return ours, theirs
+
+
+def measure(name: str, compare: bool) -> list[Result]:
+    scenario = SCENARIOS[name]
+    if isinstance(scenario, HostScenario):
+        ours, theirs = scenario.textlcd(), scenario.in_tree()
+    else:
+        ours, theirs = in_guest(scenario, compare)
+    host.say(f"Measured {name}")
     return [Result(figure, figure.value(ours),
                    figure.value(theirs) if theirs else None)
             for figure in FIGURES if figure.scenario == name]
@@ -57,6 +65,7 @@ def main() -> None:
         measured = pool.map(lambda name: measure(name, options.compare),
                             options.names or SCENARIOS)
         results = [result for scenario in measured for result in scenario]
+    results.sort(key=lambda result: FIGURES.index(result.figure))
     print(report.with_targets(results))
     if options.update_manual:
         report.update_manual(results)

@@ -4,6 +4,9 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
+import commands
+import sizes
+
 # What `measure` printed. Times are in ns.
 Readings = Mapping[str, float]
 US, MS, S = 1e3, 1e6, 1e9
@@ -15,6 +18,13 @@ class Scenario:
     textlcd: str
     in_tree: str = ""
     append: str = ""    # to the kernel's command line
+
+
+@dataclass(frozen=True)
+class HostScenario:
+    """A function for each driver, for what is not one script in a guest."""
+    textlcd: Callable[[], Readings]
+    in_tree: Callable[[], Readings] = dict
 
 
 # The allocator then has no per-CPU lists or shared caches, and counts exactly.
@@ -71,7 +81,7 @@ MCP23008 = ("modprobe pinctrl-mcp23s08_i2c\n"
 RW1063 = (f"plug textlcd-rw1063-i2c,{SIZE} "
           "i2c chip=rw1063 size=20x4 osc=slowest")
 
-SCENARIOS = {
+SCENARIOS: dict[str, Scenario | HostScenario] = {
     "worst-backpack": backpack(WORST_DIGIT),
     "worst-gpio": parallel(WORST_DIGIT),
     "worst-spi": Scenario(f"{SPI}\n{WORST_DIGIT}"),
@@ -107,7 +117,12 @@ SCENARIOS = {
     "four": Scenario(alone_then_together(GPIO, SECOND_GPIO, SPI, BACKPACK)),
     "memory": parallel(f"measure memory {REBINDING}", append=EXACT_COUNTS),
     "parsing": Scenario(f"{GPIO}\nmeasure parsing", append=EXACT_COUNTS),
+    "inputs": Scenario(
+        "plug textlcd-gpio,display_width=40,display_height=4,pin_en2=16 "
+        "gpio size=40x4 e2=16\nmeasure inputs"),
     "repair": Scenario(f"{GPIO}\nmeasure repair"),
+    "sizes": HostScenario(sizes.measure, sizes.measure_in_tree),
+    "commands": HostScenario(commands.measure),
 }
 
 
@@ -242,6 +257,8 @@ FIGURES = [
            "x", Target(10.5)),
     Figure("parsing", "… memory gained in 10 MB", reading("growth"), "bytes",
            Target(0)),
+    Figure("inputs", "The dearest 4 KB, on any path", reading("dearest", MS),
+           "ms", Target(15)),
     Figure("repair", "Repair's share of a CPU", reading("repair_ppm", 1e4),
            "%", Target(0.1)),
     Figure("repair", "… longest in one-line mode", reading("one_line", MS),
@@ -254,6 +271,17 @@ FIGURES = [
            reading("gpio_glyphs", MS), "ms", Target(25)),
     Figure("glyphs", "… until eight glyphs are rewritten, backpack",
            reading("glyphs", MS), "ms", Target(90)),
+    Figure("sizes", "Code and data, core and GPIO modules",
+           reading("whole", 1000), "KB", Target(100)),
+    Figure("sizes", "… without the terminal and the font",
+           reading("smallest", 1000), "KB", Target(60)),
+    Figure("commands", "textlcd row against a bare C program",
+           ratio("row_command", "row_bare"), "x", Target(2)),
+    Figure("commands", "Python's repaint, bus time on a backpack",
+           reading("python_busy_ns", MS), "ms", Target(35), BACKPACK_LIMIT),
+    Figure("commands", "textlcd status, share of a CPU",
+           lambda read: 100 * read["status_cpu"] / read["status_elapsed"],
+           "%", Target(0.1)),
 ]
 
 # The README's rows: a figure's title, and its words there.

@@ -19,6 +19,7 @@ static const struct {
 	{ "burst", measure_burst },
 	{ "memory", measure_memory },
 	{ "parsing", measure_parsing },
+	{ "inputs", measure_inputs },
 	{ "repair", measure_repair },
 	{ "repair-traffic", measure_repair_traffic },
 	{ "glyphs", measure_glyphs },

@@ -38,6 +38,7 @@ void measure_dashboard(char **unused);
 void measure_burst(char **frames);
 void measure_memory(char **driver_and_device);
 void measure_parsing(char **unused);
+void measure_inputs(char **unused);
 void measure_repair(char **unused);
 void measure_repair_traffic(char **unused);
 void measure_glyphs(char **unused);
