@@ -119,7 +119,8 @@ u8 host_transfer(struct host *host, u64 pins, u32 wait_ns)
 		read = (read & 0xf0) |
 		       host_pulse(host, (pins & ~HOST_DATA) | (pins << 4 & HOST_DATA)) >> 4;
 
-	host->now += max3(wait_ns, host->least_wait_ns, host->timing.e_cycle) - host->timing.e_cycle;
+	wait_ns = max3(wait_ns, host->least_wait_ns, host->timing.e_cycle);
+	host->now += wait_ns - host->timing.e_cycle;
 	return read;
 }
 
