@@ -23,6 +23,7 @@ def definitions(source):
     files = {f"/overlays/{spec}": shell.settled(spec) for spec in set(specs)
              if (host.ROOT / "dts" / f"{spec.split(',')[0]}.dts").exists()}
     files["/overlays/i2c_arm=on"] = products.compile_dts(HERE / "i2c-on.dts")
+    files["/overlays/other-bus"] = products.compile_dts(HERE / "other-bus.dts")
     files["/firmware-tool"] = HERE / "firmware-tool"
     return script, files | owner_at_a_terminal()
 

@@ -76,6 +76,9 @@ test_a_wrong_pin_map_is_named() {
 		said 'wrong pin map'
 		said "dtoverlay=textlcd-i2c,${board%%:*},addr=0x27"
 	done
+	start 'mcp23008 addr=0x27'
+	run 1 selftest --no-questions
+	said 'dtoverlay=textlcd-adafruit-backpack,addr=0x27'
 	start "$COMMON" textlcd-i2c,mjkdz,addr=0x27
 	run 1 selftest --no-questions
 	said 'dtoverlay=textlcd-i2c,addr=0x27'

@@ -181,6 +181,15 @@ test_modules_on_gpio_and_spi() {
 	reboot_into 'spi size=20x4' textlcd-amc2004ar-spi
 	saved textlcd-amc2004ar-spi
 	has_text
+
+	unplug
+	new_system
+	with_firmware_tools
+	wire 'spi size=20x4'
+	# The pattern comes through textlcd-spi with no parameters.
+	run 0 setup --board spi
+	saved textlcd-spi,display_width=20,display_height=4
+	has_text
 }
 
 test_i2c_is_switched_on_at_boot_without_the_firmware_s_tools() {
@@ -299,6 +308,15 @@ test_a_wrong_line_is_put_right() {
 		dtoverlay=textlcd-i2c,mjkdz,addr=0x27,refresh_ms=0RNdtparam=audio=on
 }
 
+# The driver's bytes have filled the expander's registers with rubbish.
+test_adafruit_s_backpack_after_the_wrong_line() {
+	echo dtoverlay=textlcd-i2c >$CONFIG
+	reboot_into 'mcp23008 addr=0x27' textlcd-i2c,addr=0x27
+	lcd 'Some text\n'
+	run 0 setup --address 0x27 --yes
+	saved textlcd-adafruit-backpack,addr=0x27
+}
+
 test_each_system_s_files() {
 	i2c_on
 	wire "$COMMON"
@@ -374,6 +392,20 @@ test_a_machine_with_no_overlays() {
 	leaves_all_as_it_was 1 setup --bus 0
 	said 'upgrade textlcd'
 	panels=
+}
+
+test_a_saved_bus_gets_another_number() {
+	umount /boot
+	reboot_into "$COMMON"
+	run 0 setup
+	unplug
+	modprobe i2c-gpio
+	/firmware-tool other-bus
+	i2c_on
+	wire "$COMMON"
+	run 0 setup --restore --bus 1
+	[ -e /sys/bus/i2c/devices/1-0027 ] || fail "$(ls /sys/bus/i2c/devices)"
+	has_text
 }
 
 test_the_status_service_is_offered() {

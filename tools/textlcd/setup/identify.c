@@ -142,14 +142,34 @@ void identify_backpack(struct chip *chip, struct identity *identity)
 	chip_check(chip);
 }
 
+/* Reads a port that has been written with SPARE_REGISTER, or else that register. */
+static int first_reading(struct chip *chip)
+{
+	/* A PCF8574 powers up with E high. An MCP230xx may refuse this as no register of its. */
+	chip_send(chip, PORT_AT_REST);
+	if (chip->err != ETIMEDOUT)
+		chip->err = 0;
+	chip_send(chip, SPARE_REGISTER);
+	chip_check(chip);
+
+	return chip_receive(chip);
+}
+
+const struct board *identify_expander(struct chip *chip)
+{
+	const struct board *backpack = board_named("adafruit-backpack");
+
+	/* A PCA9554 or PCA9555 starts with 0xff there, and a write would change its pins. */
+	if (!board_can_be_at(backpack, chip->address) || first_reading(chip) == 0xff ||
+	    !holds_a_value(chip, SPARE_REGISTER))
+		return NULL;
+
+	return holds_a_value(chip, SECOND_PORT_REGISTER) ? board_named("adafruit-plate") : backpack;
+}
+
 void identify(struct chip *chip, struct identity *identity)
 {
-	bool may_have_registers = board_can_be_at(board_named("adafruit-backpack"), chip->address);
-	bool like_a_port;
-
 	*identity = (struct identity) {};
-	if (!is_display_address(chip->address))
-		return;
 
 	/* Displays that cannot be read are sold at these addresses, and backpacks are not. */
 	if (chip->address >= 0x3c && chip->address <= NEVER_READ) {
@@ -158,26 +178,18 @@ void identify(struct chip *chip, struct identity *identity)
 		return;
 	}
 
-	/* A PCF8574 powers up with E high. An MCP230xx may refuse this as no register of its. */
-	chip_send(chip, PORT_AT_REST);
-	if (chip->err != ETIMEDOUT)
-		chip->err = 0;
-	chip_send(chip, SPARE_REGISTER);
+	add(identity, identify_expander(chip));
 	chip_check(chip);
-
-	/* A pin that a PCF8574 drives low reads low. */
-	like_a_port = !(chip_receive(chip) & ~SPARE_REGISTER);
-	if (!like_a_port) {
+	if (identity->boards[0]) {
+		identity->evidence = BY_READING;
+	} else if (!(first_reading(chip) & ~SPARE_REGISTER)) {
+		/* The pins that were written low read low. */
+		identify_backpack(chip, identity);
+	} else {
+		/* A chip that cannot be read has not failed. */
+		chip->err = 0;
 		guess_from_address(chip, identity);
 		if (!identity->boards[0])
 			identity->evidence = NO_BOARD;
-		chip->err = 0;
-	} else if (may_have_registers && holds_a_value(chip, SPARE_REGISTER)) {
-		identity->evidence = BY_READING;
-		add(identity, board_named(holds_a_value(chip, SECOND_PORT_REGISTER) ?
-					  "adafruit-plate" : "adafruit-backpack"));
-	} else {
-		identify_backpack(chip, identity);
 	}
-	chip_check(chip);
 }

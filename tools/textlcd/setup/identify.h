@@ -27,6 +27,8 @@ struct identity {
 
 /* These write to the chip, so the user must have agreed to its address. */
 void identify(struct chip *chip, struct identity *identity);
+/* Returns NULL unless it is an MCP23008 or MCP23017. */
+const struct board *identify_expander(struct chip *chip);
 /* For a chip that is known to be a PCF8574 */
 void identify_backpack(struct chip *chip, struct identity *identity);
 

@@ -83,7 +83,8 @@ static void report_stuck_lines(struct selftest *test, struct backpack *pack)
 
 static void report_wrong_map(struct selftest *test, const struct board *board)
 {
-	struct choice choice = { board, test->address, test->size, test->client.oled, NULL };
+	struct choice choice = { board, test->address, test->size, test->client.oled && board->pins,
+				 NULL };
 	char overlay[OVERLAY_TEXT_MAX];
 
 	report_test(&test->report, FAILED, "wiring", "wrong pin map: the board is '%s'",
@@ -94,9 +95,16 @@ static void report_wrong_map(struct selftest *test, const struct board *board)
 
 bool test_wiring(struct selftest *test, struct backpack *pack)
 {
-	bool responds = backpack_responds(pack);
+	const struct board *expander = identify_expander(pack->chip);
 	struct identity identity;
+	bool responds;
 
+	if (expander) {
+		report_wrong_map(test, expander);
+		return false;
+	}
+
+	responds = backpack_responds(pack);
 	if (responds && backpack_start(pack)) {
 		report_test(&test->report, PASSED, "wiring", "every data line works both ways");
 		return true;

@@ -1,0 +1,96 @@
+# SPDX-License-Identifier: GPL-2.0
+"""setup on a terminal beside Debian's udev and systemd, and then a reboot."""
+
+import re
+import unittest
+
+import debian_guest
+import test_setup
+from debian_root import FIRMWARE
+
+LOW_PINS = "bl-low=1 data=0,1,2,3"
+# Each panel's address and wiring, all on one bus
+PANELS = {
+    "common": (0x27, "pcf8574"),
+    "low": (0x26, "pcf8574 bl-low=1 size=20x4"),
+    "grounded": (0x3f, "pcf8574 rw=none"),
+    "mjkdz": (0x20, f"pcf8574 rs=6 rw=5 e=4 bl=7 {LOW_PINS}"),
+    "lcdproc": (0x21, f"pcf8574 rs=4 rw=5 e=6 bl=7 {LOW_PINS}"),
+    "joyit": (0x22, "pcf8574 rs=4 rw=5 e=7 bl=none data=0,1,2,3"),
+    "adafruit": (0x23, "mcp23008"),
+    "oled": (0x24, "pcf8574 chip=ws0010 starts-as-hd44780=1 bl=none"),
+    "grove": (0x3e, "i2c chip=aip31068 rgb=0x62"),
+}
+I2C_ON = test_setup.HERE / "i2c-on.dts"
+
+
+def set_up(name):
+    return (f"export PANEL={name} ADDRESS={PANELS[name][0]:#x}\n"
+            f"step setup-{name} on-terminal owner textlcd setup\n")
+
+
+def look(when):
+    return "".join(f"step {when}-{name} cat $SIM/{name}/text $SIM/{name}/glass"
+                   "\n" for name in PANELS)
+
+
+class SetupWithSystemd(unittest.TestCase):
+    @classmethod
+    def boot(cls, script, overlays):
+        return cls.machine.boot(script, overlays, systemd=True, panels=[
+            f"{name} {wiring} addr={address:#x}"
+            for name, (address, wiring) in PANELS.items()])
+
+    @classmethod
+    def setUpClass(cls):
+        cls.machine = machine = debian_guest.installed(cls.enterClassContext)
+        for name, source in test_setup.owner_at_a_terminal().items():
+            copy = machine.path / f"usr{name}"
+            copy.write_bytes(source.read_bytes())
+            copy.chmod(0o755)
+        set_up_all = "".join(map(set_up, PANELS))
+
+        (machine.path / "boot").rename(machine.path / "no-boot")
+        cls.pc = cls.boot(set_up_all + look("now"), [I2C_ON])
+
+        # The second boot ends as a Raspberry Pi with nothing configured.
+        forget = "".join(
+            f"echo {address} >/sys/bus/i2c/devices/i2c-0/delete_device\n"
+            for address, _ in PANELS.values())
+        cls.pi = cls.boot(
+            f"{look('later')}{forget}rm -r /etc/textlcd; mv /no-boot /boot\n"
+            "export AT='IP address' SAY='s\\n'\n"
+            f"{set_up_all}step status systemctl is-active textlcd-status\n"
+            f"{look('now')}", [I2C_ON])
+        cls.pc |= {name: cls.pi.pop(name) for name in list(cls.pi)
+                   if name.startswith("later-")}
+
+        config = (machine.path / FIRMWARE / "config.txt").read_text()
+        cls.pi |= cls.boot(look("later"),
+                           re.findall(r"^dtoverlay=(.*)", config, re.M))
+
+    def assert_lit_text(self, steps):
+        for name, (_, wiring) in PANELS.items():
+            status, said = steps[f"setup-{name}"]
+            self.assertEqual(status, 0, said)
+            for when in "now", "later":
+                with self.subTest(f"{name}, {when}"):
+                    glass = steps[f"{when}-{name}"].output
+                    # The boot message is the kernel's version.
+                    self.assertRegex(glass, r"\A(6\.\d+\.\d|debian)")
+                    self.assertIn("\ndisplay 1\n", glass)
+                    if "bl=none" not in wiring:
+                        self.assertRegex(glass, r"\nbacklight [1-9]")
+
+    def test_a_machine_with_no_overlays(self):
+        self.assert_lit_text(self.pc)
+
+    def test_a_raspberry_pi(self):
+        self.assert_lit_text(self.pi)
+
+    def test_the_offered_service_shows_the_host_s_name(self):
+        self.assertEqual(self.pi["status"], (0, "active\n"))
+        self.assertRegex(self.pi["now-common"].output, r"\Adebian")
+
+    def test_the_common_backpack_takes_four_answers(self):
+        self.assertRegex(self.pi["setup-common"].output, r"\nanswers 4 ")
