@@ -20,14 +20,20 @@ static bool agrees_to(int bus, int address)
 /* Returns the address that the user has agreed to, or 0. */
 static int search(const struct setup *setup)
 {
+	/* Those that backpacks are sold with come first, to spare questions about other chips. */
+	static const unsigned char addresses[] = {
+		0x27, 0x3f, 0x3e, 0x20, 0x3c, 0x21, 0x22, 0x23, 0x24, 0x25, 0x26, 0x38, 0x39, 0x3a,
+		0x3b, 0x3d,
+	};
 	const struct board *board = setup->choice.board;
 	bool answered = false;
 	struct client client;
 
-	for (int address = 0; address <= 0x77; address++) {
+	for (size_t i = 0; i < ARRAY_SIZE(addresses); i++) {
+		int address = addresses[i];
 		enum presence presence;
 
-		if (board ? !board_can_be_at(board, address) : !is_display_address(address))
+		if (board && !board_can_be_at(board, address))
 			continue;
 
 		client_read(&client, setup->bus, address);
