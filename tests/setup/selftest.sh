@@ -106,6 +106,11 @@ test_a_display_that_cannot_be_read() {
 	# To see it always is no evidence.
 	export AT=flicker SAY='y\n'
 	run 0 selftest
+
+	start "$JOYIT rw=none" textlcd-i2c,joyit,addr=0x27
+	export AT='Did it blink' SAY='s\n' FLICKERS=
+	run 0 selftest
+	said 'skip backlight'
 }
 
 test_an_interrupted_test_puts_everything_back() {

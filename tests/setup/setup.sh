@@ -105,9 +105,10 @@ test_sizes() {
 	done
 }
 
+# Each board comes with the number of answers that it takes.
 test_whatever_the_panel_held() {
-	i2c_on
-	for board in "backpack:$COMMON" "mjkdz:$MJKDZ" "lcdproc:$LCDPROC" "joyit:$JOYIT"; do
+	for board in "4:$COMMON" "4:$MJKDZ" "4:$LCDPROC" "4:$JOYIT" "4:$OLED" \
+		"4:$COMMON rw=none" "4:$OLED rw=none" "[4-6]:$LCDPROC rw=none"; do
 		for faults in 'instruction 0x20 0x07 0x18 0x08:pulse 0' 'instruction 0x28:pulse 0xf 1' \
 			'instruction 0x28 0x7f:scramble-cgram' 'instruction 0x38 0xff:scramble-ddram' \
 			'instruction 0x28 0x80:data 0xff:instruction 0x80:pulse 3'; do
@@ -115,8 +116,8 @@ test_whatever_the_panel_held() {
 			reboot_into "${board#*:}"
 			echo "$faults" | tr : '\n' | while read -r fault; do inject "$fault"; done
 			run 0 setup
-			said "Found: "
-			said '^answers 4 '
+			said "^answers ${board%%:*} "
+			case $board in *rw=none) ;; *) said 'Found: ' ;; esac
 			has_text
 		done
 	done

@@ -18,10 +18,12 @@
 static bool ask(struct selftest *test, const char *name, const char *question, const char *fault,
 		const char *cure)
 {
-	char answer = ask_letter(NULL, "yn", 0, question);
+	char answer = ask_letter(NULL, "yns", 0, question);
 
 	if (answer == 'y') {
 		report_test(&test->report, PASSED, name, "the owner saw it right");
+	} else if (answer == 's') {
+		report_test(&test->report, SKIPPED, name, "by the owner");
 	} else if (answer) {
 		report_test(&test->report, FAILED, name, "%s", fault);
 		report_note(&test->report, "cure", "%s", cure);
@@ -69,7 +71,7 @@ static bool ask_backlight(struct selftest *test)
 		driver_set(test, "backlight", i % 2 ? "100" : "0");
 	}
 
-	return ask(test, "backlight", "Did it blink, and is it on now? [y/n]",
+	return ask(test, "backlight", "Did it blink, and is it on now? [y/n; s if it cannot]",
 		   "it did not blink, or ended dark",
 		   "if it ended dark, run 'sudo textlcd setup'; else check its jumper or wire");
 }
