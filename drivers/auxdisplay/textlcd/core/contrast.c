@@ -5,7 +5,6 @@
 #include <linux/iio/consumer.h>
 #include <linux/math64.h>
 #include <linux/property.h>
-#include <linux/pwm.h>
 
 #include "../compat.h"
 #include "contrast.h"
@@ -38,17 +37,10 @@ int textlcd_contrast_set(struct textlcd_contrast *contrast, unsigned int percent
 	return set_dac(contrast, share);
 }
 
-/* Some PWM controllers refuse to suspend while a channel runs. */
-void textlcd_contrast_suspend(struct textlcd_contrast *contrast)
-{
-	if (contrast->pwm)
-		pwm_disable(contrast->pwm);
-}
-
 /* V0 must not stay above a supply that is switched off. */
 void textlcd_contrast_off(struct textlcd_contrast *contrast)
 {
-	textlcd_contrast_suspend(contrast);
+	textlcd_pwm_stop(contrast->pwm);
 	set_dac(contrast, 0);
 }
 

@@ -28,7 +28,6 @@ static inline bool textlcd_contrast_is_wired(const struct textlcd_contrast *cont
 
 int devm_textlcd_contrast_get(struct textlcd_contrast *contrast, struct device *dev);
 int textlcd_contrast_set(struct textlcd_contrast *contrast, unsigned int percent);
-void textlcd_contrast_suspend(struct textlcd_contrast *contrast);
 void textlcd_contrast_off(struct textlcd_contrast *contrast);
 
 #endif

@@ -17,7 +17,7 @@ bool textlcd_hardware_has_backlight(const struct textlcd_hardware *hardware)
 {
 	const struct textlcd_panel *panel = &hardware->panel;
 
-	return textlcd_backlight_is_wired(&hardware->backlight) ||
+	return hardware->backlight_gpio || textlcd_hardware_can_dim(hardware) ||
 	       (panel->bus->ops->set_backlight && !panel->config.chip->is_oled);
 }
 
@@ -63,6 +63,22 @@ static void textlcd_power_off(void *data)
 		hardware->powered = false;
 }
 
+/* The controls that have wires of their own, apart from the display's bus */
+static int set_backlight(struct textlcd_hardware *hardware, unsigned int percent, u32 color)
+{
+	unsigned long on = percent > 0;
+	int err;
+
+	err = textlcd_leds_set(&hardware->leds, hardware->panel.bus, percent, color);
+	if (!err && hardware->backlight_pwm)
+		err = textlcd_pwm_set(hardware->backlight_pwm, percent, 100);
+	if (err || !hardware->backlight_gpio)
+		return err;
+
+	/* Only the array form returns an error on every kernel. */
+	return gpiod_set_array_value_cansleep(1, &hardware->backlight_gpio, NULL, &on);
+}
+
 static int apply_backlight(struct textlcd_hardware *hardware, const struct textlcd_levels *levels)
 {
 	int percent = levels->backlight;
@@ -72,7 +88,7 @@ static int apply_backlight(struct textlcd_hardware *hardware, const struct textl
 		return 0;
 
 	hardware->tried_backlight = percent;
-	err = textlcd_backlight_set(&hardware->backlight, hardware->panel.bus, percent, levels->color);
+	err = set_backlight(hardware, percent, levels->color);
 	if (!err)
 		err = textlcd_panel_set_backlight(&hardware->panel, percent);
 	hardware->applied.color = levels->color;
@@ -111,8 +127,8 @@ int textlcd_hardware_show(struct textlcd_hardware *hardware, const struct textlc
 
 	/* The board may have lost power, and its LED chip with it. */
 	if (panel->lost)
-		textlcd_leds_distrust(&hardware->backlight.leds);
-	if (panel->lost || textlcd_leds_need_setting(&hardware->backlight.leds))
+		textlcd_leds_distrust(&hardware->leds);
+	if (panel->lost || textlcd_leds_need_setting(&hardware->leds))
 		hardware->applied.backlight = NOT_APPLIED;
 
 	err = textlcd_power_on(hardware);
@@ -161,8 +177,9 @@ int textlcd_hardware_refresh(struct textlcd_hardware *hardware)
 
 void textlcd_hardware_suspend(struct textlcd_hardware *hardware)
 {
-	textlcd_backlight_suspend(&hardware->backlight);
-	textlcd_contrast_suspend(&hardware->contrast);
+	/* Some PWM controllers refuse to suspend while a channel runs. */
+	textlcd_pwm_stop(hardware->backlight_pwm);
+	textlcd_pwm_stop(hardware->contrast.pwm);
 	textlcd_power_off(hardware);
 	hardware->was_reset = false;
 }
@@ -191,22 +208,21 @@ static int devm_textlcd_supply_get(struct textlcd_hardware *hardware, struct dev
 	return devm_add_action_or_reset(dev, textlcd_power_off, hardware);
 }
 
+static int devm_textlcd_analog_get(struct textlcd_hardware *hardware, struct device *dev)
+{
+	return textlcd_pwm_check_names(dev) ?: devm_textlcd_leds_get(&hardware->leds, dev) ?:
+	       devm_textlcd_pwm_get(dev, "backlight", &hardware->backlight_pwm) ?:
+	       devm_textlcd_contrast_get(&hardware->contrast, dev);
+}
+
 /* Get all parts but the panel, and switch the supply on. */
 int devm_textlcd_hardware_get(struct textlcd_hardware *hardware, struct device *dev)
 {
-	int err;
+	struct gpio_desc *gpio = devm_gpiod_get_optional(dev, "backlight", GPIOD_OUT_LOW);
 
-	err = textlcd_pwm_check_names(dev);
-	if (err)
-		return err;
+	if (IS_ERR(gpio))
+		return dev_err_probe(dev, PTR_ERR(gpio), "cannot get backlight-gpios\n");
+	hardware->backlight_gpio = gpio;
 
-	err = devm_textlcd_backlight_get(&hardware->backlight, dev);
-	if (err)
-		return err;
-
-	err = devm_textlcd_contrast_get(&hardware->contrast, dev);
-	if (err)
-		return err;
-
-	return devm_textlcd_supply_get(hardware, dev);
+	return devm_textlcd_analog_get(hardware, dev) ?: devm_textlcd_supply_get(hardware, dev);
 }

@@ -3,7 +3,7 @@
 #ifndef TEXTLCD_HARDWARE_H
 #define TEXTLCD_HARDWARE_H
 
-#include "backlight.h"
+#include "backlight-leds.h"
 #include "contrast.h"
 #include "panel.h"
 
@@ -22,7 +22,9 @@ struct textlcd_levels {
 /**
  * struct textlcd_hardware - the parts of one display
  * @panel: the controllers and their bus
- * @backlight: where it has wires of its own
+ * @backlight_gpio: switches the backlight, or NULL
+ * @backlight_pwm: dims it, or NULL
+ * @leds: of another driver, which are the backlight
  * @contrast: the source of V0
  * @vdd: the supply, or NULL
  * @reset: the controller's reset pin, or NULL
@@ -33,7 +35,9 @@ struct textlcd_levels {
  */
 struct textlcd_hardware {
 	struct textlcd_panel panel;
-	struct textlcd_backlight backlight;
+	struct gpio_desc *backlight_gpio;
+	struct pwm_device *backlight_pwm;
+	struct textlcd_leds leds;
 	struct textlcd_contrast contrast;
 	struct regulator *vdd;
 	struct gpio_desc *reset;
@@ -42,6 +46,11 @@ struct textlcd_hardware {
 	struct textlcd_levels applied;
 	int tried_backlight;
 };
+
+static inline bool textlcd_hardware_can_dim(const struct textlcd_hardware *hardware)
+{
+	return hardware->backlight_pwm || hardware->leds.count;
+}
 
 int devm_textlcd_hardware_get(struct textlcd_hardware *hardware, struct device *dev);
 bool textlcd_hardware_has_backlight(const struct textlcd_hardware *hardware);

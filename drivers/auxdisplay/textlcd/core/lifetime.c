@@ -60,7 +60,7 @@ static void textlcd_unbind(void *data)
 
 static void textlcd_leds_arrived(struct textlcd_leds *leds)
 {
-	struct textlcd *lcd = container_of(leds, struct textlcd, hardware.backlight.leds);
+	struct textlcd *lcd = container_of(leds, struct textlcd, hardware.leds);
 
 	guard(mutex)(&lcd->display.lock);
 	textlcd_schedule_change(&lcd->worker);
@@ -97,7 +97,7 @@ static int textlcd_set_up(struct textlcd *lcd, struct textlcd_bus *bus)
 	if (err)
 		return err;
 
-	lcd->hardware.backlight.leds.arrived = textlcd_leds_arrived;
+	lcd->hardware.leds.arrived = textlcd_leds_arrived;
 	err = devm_textlcd_hardware_get(&lcd->hardware, dev);
 	if (err)
 		return err;

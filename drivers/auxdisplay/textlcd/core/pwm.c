@@ -56,3 +56,9 @@ int textlcd_pwm_set(struct pwm_device *pwm, unsigned int duty, unsigned int scal
 
 	return pwm_apply_might_sleep(pwm, &state);
 }
+
+void textlcd_pwm_stop(struct pwm_device *pwm)
+{
+	if (pwm)
+		pwm_disable(pwm);
+}

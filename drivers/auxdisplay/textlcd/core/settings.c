@@ -76,7 +76,7 @@ bool textlcd_setting_exists(struct textlcd_display *display, enum textlcd_settin
 	case TEXTLCD_SETTING_BACKLIGHT:
 		return textlcd_hardware_has_backlight(hardware);
 	case TEXTLCD_SETTING_BACKLIGHT_COLOR:
-		return hardware->backlight.leds.count == TEXTLCD_RGB_LEDS;
+		return hardware->leds.count == TEXTLCD_RGB_LEDS;
 	case TEXTLCD_SETTING_CONTRAST:
 		return textlcd_hardware_has_contrast(hardware);
 	default:
@@ -91,7 +91,7 @@ u32 textlcd_setting_get(struct textlcd_display *display, enum textlcd_setting se
 
 	switch (setting) {
 	case TEXTLCD_SETTING_BACKLIGHT:
-		if (screen->backlight && !textlcd_backlight_can_dim(&lcd->hardware.backlight))
+		if (screen->backlight && !textlcd_hardware_can_dim(&lcd->hardware))
 			return 100;
 		return screen->backlight;
 	case TEXTLCD_SETTING_OVERFLOW:

@@ -142,7 +142,7 @@ static int textlcd_update(struct textlcd *lcd, const struct textlcd_round *round
 	if (panel->repairs != repairs)
 		textlcd_repair_restart(&lcd->worker.repair);
 	if (was_away && !panel->lost)
-		textlcd_leds_probe_again(&lcd->hardware.backlight.leds);
+		textlcd_leds_probe_again(&lcd->hardware.leds);
 
 	return err;
 }
