@@ -31,6 +31,8 @@ struct tty_port;
  * @lock: guards the fields below, the settings, and the parser of each writer.
  *	Never held across the bus, or a copy to or from user space.
  * @gone: unbound, or the system is going down. Nothing may be changed any more.
+ * @failed: the last attempt to reach the hardware failed. Only the core writes this.
+ * @sysfs: the folder whose file "status" reports each change of @failed to poll(), or NULL
  * @tty: its terminal's port, or NULL while it has none
  * @encoding: of the text that is written
  * @screen: what the writers have asked for
@@ -46,6 +48,8 @@ struct textlcd_display {
 
 	struct mutex lock; /* see above */
 	bool gone;
+	bool failed;
+	struct kobject *sysfs;
 	struct tty_port *tty;
 	struct textlcd_encoding encoding;
 	struct textlcd_screen screen;
@@ -98,8 +102,6 @@ int textlcd_resize(struct textlcd_display *display, unsigned int cols, unsigned 
 		   bool split);
 u32 textlcd_setting_get(struct textlcd_display *display, enum textlcd_setting setting);
 int textlcd_setting_set(struct textlcd_display *display, enum textlcd_setting setting, u32 value);
-bool textlcd_has_failed(struct textlcd_display *display);
-void textlcd_notify_status(struct textlcd_display *display, struct kobject *kobj);
 
 /* Without the lock */
 int textlcd_wait(struct textlcd_display *display, enum textlcd_wait why);

@@ -11,6 +11,7 @@
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
 #include <linux/kernel.h>
+#include <linux/property.h>
 
 #include "gpio.h"
 
@@ -19,16 +20,6 @@
 #define ADDRESS_HOLD_NS		20
 #define E_HIGH_NS		450
 #define E_CYCLE_NS		1200
-
-static int set_expander(struct textlcd_lines *lines, unsigned int count, struct gpio_desc **descs,
-			unsigned long values)
-{
-	struct textlcd_bus *bus = &container_of(lines, struct textlcd_gpio, lines)->bus;
-
-	textlcd_bus_progress(bus);
-
-	return textlcd_bus_check(bus, gpiod_set_array_value_cansleep(count, descs, NULL, &values));
-}
 
 /* Give the lines in @mask their @levels, in one call. Bit n is for line n. */
 static int force_lines(struct textlcd_lines *lines, unsigned long mask, unsigned long levels)
@@ -47,12 +38,15 @@ static int force_lines(struct textlcd_lines *lines, unsigned long mask, unsigned
 		descs[count++] = lines->descs[line];
 	}
 
-	if (on_expander)
-		err = set_expander(lines, count, descs, values);
-	else if (count == 1)
+	if (on_expander) {
+		textlcd_bus_progress(&lines->bus);
+		err = gpiod_set_array_value_cansleep(count, descs, NULL, &values);
+		err = textlcd_bus_check(&lines->bus, err);
+	} else if (count == 1) {
 		gpiod_set_value(descs[0], values);
-	else
+	} else {
 		err = gpiod_set_array_value(count, descs, NULL, &values);
+	}
 
 	/* Writes can be posted, as on a Raspberry Pi 5. A read makes them land before a wait. */
 	if (direct)
@@ -263,11 +257,6 @@ int textlcd_lines_idle(struct textlcd_lines *lines)
 	return force_lines(lines, data_lines(lines), 0);
 }
 
-bool textlcd_lines_can_read(const struct textlcd_lines *lines)
-{
-	return lines->enable > lines->width + 1;
-}
-
 static int get_descs(struct device *dev, const char *name, struct gpio_desc **descs,
 		     unsigned int count)
 {
@@ -293,8 +282,11 @@ int textlcd_lines_get(struct textlcd_lines *lines, struct device *dev)
 		return dev_err_probe(dev, -EINVAL, "enable-gpios must have 1 or 2 lines\n");
 
 	lines->width = width;
-	lines->enable = width + 1 + has_rw;
+	lines->enable = width + (has_rw ? 2 : 1);
 	lines->count = lines->enable + controllers;
+	lines->bus.controllers = controllers;
+	lines->bus.four_bit = width == 4;
+	lines->bus.busy_flag = has_rw && device_property_read_bool(dev, "hit,busy-flag");
 
 	/* An expander can start with every pin high, which is a read: end that first. */
 	err = get_descs(dev, "enable", lines->descs + lines->enable, controllers) ?:

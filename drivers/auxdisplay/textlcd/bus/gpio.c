@@ -41,29 +41,21 @@ static int textlcd_gpio_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
 	struct textlcd_lines *lines;
-	struct textlcd_gpio *gpio;
 	int err;
 
-	gpio = devm_kzalloc(dev, sizeof(*gpio), GFP_KERNEL);
-	if (!gpio)
+	lines = devm_kzalloc(dev, sizeof(*lines), GFP_KERNEL);
+	if (!lines)
 		return -ENOMEM;
 
-	lines = &gpio->lines;
 	err = textlcd_lines_get(lines, dev);
 	if (err)
 		return err;
 
-	gpio->bus = (struct textlcd_bus) {
-		.ops = &textlcd_gpio_ops,
-		.controllers = lines->count - lines->enable,
-		.four_bit = lines->width == 4,
-		.busy_flag = textlcd_lines_can_read(lines) &&
-			     device_property_read_bool(dev, "hit,busy-flag"),
-	};
+	lines->bus.ops = &textlcd_gpio_ops;
 	if (lines->sleeping)
-		find_host(&gpio->bus, lines->descs[__fls(lines->sleeping)]);
+		find_host(&lines->bus, lines->descs[__fls(lines->sleeping)]);
 
-	return devm_textlcd_register(dev, &gpio->bus, variant_of(pdev));
+	return devm_textlcd_register(dev, &lines->bus, variant_of(pdev));
 }
 
 static const struct of_device_id textlcd_gpio_of_match[] = {

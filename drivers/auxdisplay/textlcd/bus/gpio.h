@@ -11,6 +11,7 @@
 
 /**
  * struct textlcd_lines - the wires of a parallel bus
+ * @bus: for the core
  * @descs: data, RS, R/W if wired, then each E
  * @count: of @descs
  * @width: how many data lines there are, and so the index of RS
@@ -23,6 +24,7 @@
  * @fell: timestamp taken just after it was lowered
  */
 struct textlcd_lines {
+	struct textlcd_bus bus;
 	struct gpio_desc *descs[8 + 2 + TEXTLCD_MAX_CONTROLLERS];
 	unsigned int count;
 	unsigned int width;
@@ -35,19 +37,13 @@ struct textlcd_lines {
 	ktime_t fell;
 };
 
-struct textlcd_gpio {
-	struct textlcd_bus bus;
-	struct textlcd_lines lines;
-};
-
 static inline struct textlcd_lines *textlcd_lines_of(struct textlcd_bus *bus)
 {
-	return &container_of(bus, struct textlcd_gpio, bus)->lines;
+	return container_of(bus, struct textlcd_lines, bus);
 }
 
 /* gpio-lines.c */
 int textlcd_lines_get(struct textlcd_lines *lines, struct device *dev);
-bool textlcd_lines_can_read(const struct textlcd_lines *lines);
 int textlcd_lines_idle(struct textlcd_lines *lines);
 int textlcd_lines_prepare_write(struct textlcd_lines *lines, bool ram);
 int textlcd_lines_load(struct textlcd_lines *lines, struct textlcd_op op);

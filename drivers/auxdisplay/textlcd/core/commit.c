@@ -71,7 +71,7 @@ static int take_ticket(struct textlcd *lcd, enum textlcd_wait why, unsigned long
 		return -EINTR;
 
 	/* If the last attempt failed, force a new one: the bus may have recovered. */
-	if (worker->failed) {
+	if (lcd->display.failed) {
 		if (why == TEXTLCD_WAIT_TRIGGER || why == TEXTLCD_WAIT_RELEASE)
 			return -EIO;
 		worker->tickets.changed++;
@@ -121,7 +121,7 @@ int textlcd_wait(struct textlcd_display *display, enum textlcd_wait why)
 			if (display->gone)
 				return -ENODEV;
 			if (ret)
-				return worker->failed ? -EIO : 0;
+				return display->failed ? -EIO : 0;
 
 			quiet = textlcd_bus_quiet(lcd->hardware.panel.bus);
 			if (quiet >= PATIENCE) {

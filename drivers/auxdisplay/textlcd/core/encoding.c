@@ -4,6 +4,7 @@
 #include <linux/errno.h>
 #include <linux/nls.h>
 #include <linux/string.h>
+#include <linux/string_helpers.h>
 
 #include "../display.h"
 
@@ -49,19 +50,20 @@ static int load_code_page(struct textlcd_encoding *encoding)
 	return err;
 }
 
-/* @name is in lower case. */
+/* @name may be in either case. */
 int textlcd_encoding_load(struct textlcd_encoding *encoding, const char *name)
 {
-	if (!strcmp(name, "utf-8"))
+	if (!strcasecmp(name, "utf-8"))
 		name = "utf8";
 
 	memset(encoding, 0, sizeof(*encoding));
 	if (strscpy(encoding->name, name, sizeof(encoding->name)) < 0)
 		return -EINVAL;
+	string_lower(encoding->name, encoding->name);
 
-	if (!strcmp(name, "utf8"))
+	if (!strcmp(encoding->name, "utf8"))
 		encoding->kind = TEXTLCD_ENCODING_UTF8;
-	else if (!strcmp(name, "raw"))
+	else if (!strcmp(encoding->name, "raw"))
 		encoding->kind = TEXTLCD_ENCODING_RAW;
 	else
 		return load_code_page(encoding);

@@ -52,27 +52,6 @@ void textlcd_panel_set_clock(struct textlcd_panel *panel, u32 clock_hz)
 	panel->stale = true;
 }
 
-/* Take from @screen, under its lock, all that the next update needs. */
-void textlcd_panel_take_views(struct textlcd_panel *panel, const struct textlcd_screen *screen,
-			      const struct textlcd_geometry *geometry,
-			      const struct textlcd_view_options *options)
-{
-	const struct textlcd_chip *chip = panel->config.chip;
-
-	for (unsigned int i = 0; i < panel->bus->controllers; i++) {
-		struct textlcd_view *view = &panel->controllers[i].view;
-
-		textlcd_view_take(view, screen, geometry, i, options->kept_rows);
-		view->modes.rom = chip->roms ? screen->rom : 0;
-		view->modes.contrast = chip->set_contrast ? options->contrast : 0;
-		if (options->dark) {
-			view->modes.on = false;
-			view->modes.underline = false;
-			view->modes.blink = false;
-		}
-	}
-}
-
 static int lose_on_error(struct textlcd_panel *panel, int ret)
 {
 	if (ret >= 0)
@@ -248,7 +227,7 @@ int textlcd_panel_recover_from_flag(struct textlcd_panel *panel)
 	return 0;
 }
 
-/* Send the panel the views that textlcd_panel_take_views() took. */
+/* Send the panel the views of the last snapshot. */
 int textlcd_panel_update(struct textlcd_panel *panel)
 {
 	bool used_flag = textlcd_panel_uses_flag(panel);

@@ -58,18 +58,6 @@ struct textlcd_panel {
 	struct textlcd_run *runs;
 };
 
-/**
- * struct textlcd_view_options - what goes into the views, besides the screen
- * @dark: the display is off
- * @kept_rows: a bit for each row that keeps what it shows now
- * @contrast: in percent, for a controller that has an instruction for it
- */
-struct textlcd_view_options {
-	bool dark;
-	unsigned int kept_rows;
-	unsigned int contrast;
-};
-
 static inline bool textlcd_panel_uses_flag(const struct textlcd_panel *panel)
 {
 	return panel->bus->busy_flag && !panel->bus->flag_stuck;
@@ -78,9 +66,6 @@ static inline bool textlcd_panel_uses_flag(const struct textlcd_panel *panel)
 int devm_textlcd_panel_init(struct textlcd_panel *panel, struct device *dev,
 			    struct textlcd_bus *bus, const struct textlcd_chip *chip);
 void textlcd_panel_set_clock(struct textlcd_panel *panel, u32 clock_hz);
-void textlcd_panel_take_views(struct textlcd_panel *panel, const struct textlcd_screen *screen,
-			      const struct textlcd_geometry *geometry,
-			      const struct textlcd_view_options *options);
 
 /* These use the bus. An error leaves the panel lost. */
 int textlcd_panel_idle(struct textlcd_panel *panel);

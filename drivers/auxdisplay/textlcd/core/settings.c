@@ -4,7 +4,6 @@
 #include <linux/device.h>
 #include <linux/property.h>
 #include <linux/string.h>
-#include <linux/string_helpers.h>
 
 #include "core.h"
 
@@ -247,18 +246,13 @@ static void set_defaults(struct textlcd *lcd)
 static int read_encoding(struct textlcd *lcd)
 {
 	const char *name = lcd->variant->in_tree ? "raw" : "utf8";
-	char lower[sizeof(lcd->display.encoding.name)];
 	struct device *dev = lcd->display.dev;
 
 	if (device_property_present(dev, "hit,encoding") &&
 	    device_property_read_string(dev, "hit,encoding", &name))
 		name = "";
 
-	if (strscpy(lower, name, sizeof(lower)) < 0)
-		lower[0] = '\0';
-	string_lower(lower, lower);
-
-	if (textlcd_encoding_load(&lcd->display.encoding, lower))
+	if (textlcd_encoding_load(&lcd->display.encoding, name))
 		return dev_err_probe(dev, -EINVAL,
 				     "hit,encoding must be utf8, raw or a code page of this kernel\n");
 

@@ -22,14 +22,34 @@ static struct textlcd_screen *uppermost(struct textlcd *lcd, struct textlcd_time
 	return display->alert;
 }
 
+static void take_views(struct textlcd *lcd, const struct textlcd_screen *screen, bool dark)
+{
+	struct textlcd_panel *panel = &lcd->hardware.panel;
+	const struct textlcd_chip *chip = panel->config.chip;
+
+	for (unsigned int i = 0; i < panel->bus->controllers; i++) {
+		struct textlcd_view *view = &panel->controllers[i].view;
+
+		textlcd_view_take(view, screen, &lcd->geometry, i, lcd->timeouts.held_rows);
+		if (chip->roms)
+			view->modes.rom = screen->rom;
+		if (chip->set_contrast)
+			view->modes.contrast = lcd->settings[TEXTLCD_SETTING_CONTRAST];
+		if (dark) {
+			view->modes.on = false;
+			view->modes.underline = false;
+			view->modes.blink = false;
+		}
+	}
+}
+
 /* Give the panel its views, fill in @levels, and note when either will change. Needs the lock. */
 void textlcd_take_snapshot(struct textlcd *lcd, struct textlcd_levels *levels)
 {
 	struct textlcd_screen *screen = &lcd->display.screen, *shown;
 	struct textlcd_panel *panel = &lcd->hardware.panel;
 	struct textlcd_schedule *schedule = &lcd->worker.schedule;
-	struct textlcd_view_options options;
-	bool last = lcd->display.gone;
+	bool last = lcd->display.gone, dark;
 	struct textlcd_timed timed;
 	ktime_t now = ktime_get();
 	u32 step_ms;
@@ -37,13 +57,9 @@ void textlcd_take_snapshot(struct textlcd *lcd, struct textlcd_levels *levels)
 	timed = textlcd_timeouts_advance(&lcd->timeouts, screen,
 					 lcd->settings[TEXTLCD_SETTING_IDLE_TIMEOUT_MS], last);
 	shown = uppermost(lcd, &timed);
-	options = (struct textlcd_view_options) {
-		.dark = lcd->suspended || (timed.idle && panel->config.chip->is_oled),
-		.contrast = lcd->settings[TEXTLCD_SETTING_CONTRAST],
-		.kept_rows = lcd->timeouts.held_rows,
-	};
+	dark = lcd->suspended || (timed.idle && panel->config.chip->is_oled);
 
-	levels->contrast = options.contrast;
+	levels->contrast = lcd->settings[TEXTLCD_SETTING_CONTRAST];
 	levels->color = lcd->settings[TEXTLCD_SETTING_BACKLIGHT_COLOR];
 	levels->backlight = timed.idle ? 0 : screen->backlight;
 	if (timed.flash)
@@ -52,7 +68,7 @@ void textlcd_take_snapshot(struct textlcd *lcd, struct textlcd_levels *levels)
 		levels->backlight = 0;
 
 	step_ms = textlcd_marquee_advance(shown, ktime_to_ms(now));
-	schedule->step_at = step_ms && !options.dark ? ktime_add_ms(now, step_ms) : KTIME_MAX;
+	schedule->step_at = step_ms && !dark ? ktime_add_ms(now, step_ms) : KTIME_MAX;
 	schedule->timeout_at = timed.next;
 	schedule->gather_until = 0;
 
@@ -65,5 +81,5 @@ void textlcd_take_snapshot(struct textlcd *lcd, struct textlcd_levels *levels)
 	screen->erased_to = 0;
 
 	textlcd_panel_set_clock(panel, lcd->settings[TEXTLCD_SETTING_CLOCK_HZ]);
-	textlcd_panel_take_views(panel, shown, &lcd->geometry, &options);
+	take_views(lcd, shown, dark);
 }

@@ -10,26 +10,15 @@
 /* Note how an attempt ended. An outage gets one line in the log, however long it lasts. */
 void textlcd_status_set(struct textlcd *lcd, int err)
 {
-	struct textlcd_worker *worker = &lcd->worker;
+	struct textlcd_display *display = &lcd->display;
 
-	if (worker->failed == !!err)
+	if (display->failed == !!err)
 		return;
 
-	worker->failed = err;
-	if (err && __ratelimit(&worker->error_limit))
-		dev_err(lcd->display.dev, "bus error (%pe); keeping the text and retrying\n",
+	display->failed = err;
+	if (err && __ratelimit(&lcd->worker.error_limit))
+		dev_err(display->dev, "bus error (%pe); keeping the text and retrying\n",
 			ERR_PTR(err));
-	if (worker->status_owner)
-		sysfs_notify(worker->status_owner, NULL, "status");
-}
-
-bool textlcd_has_failed(struct textlcd_display *display)
-{
-	return to_textlcd(display)->worker.failed;
-}
-
-/* Have poll() on the file "status" of @kobj report each change; NULL ends that. */
-void textlcd_notify_status(struct textlcd_display *display, struct kobject *kobj)
-{
-	to_textlcd(display)->worker.status_owner = kobj;
+	if (display->sysfs)
+		sysfs_notify(display->sysfs, NULL, "status");
 }

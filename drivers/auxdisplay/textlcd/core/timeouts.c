@@ -5,6 +5,7 @@
 #include <linux/jhash.h>
 #include <linux/kernel.h>
 #include <linux/minmax.h>
+#include <linux/string.h>
 
 #include "timeouts.h"
 
@@ -29,15 +30,6 @@ void textlcd_timeouts_hold(struct textlcd_timeouts *timeouts, struct textlcd_scr
 			timeouts->held_until[row] = ktime_add_ms(ktime_get(), delay_ms);
 }
 
-static bool replace_hash(u32 *hash, u32 value)
-{
-	bool changed = *hash != value;
-
-	*hash = value;
-
-	return changed;
-}
-
 /* Scripts write the same text again and again, and that is no change. Nor is a marquee's step. */
 static bool has_changed(struct textlcd_timeouts *timeouts, const struct textlcd_screen *screen,
 			u32 idle_ms)
@@ -48,18 +40,16 @@ static bool has_changed(struct textlcd_timeouts *timeouts, const struct textlcd_
 		screen->shift, screen->backlight, cursor ? screen->x : 0, cursor ? screen->y : 0,
 		jhash(screen->glyphs, sizeof(screen->glyphs), 0),
 	};
-	bool changed;
+	u32 *hashes = timeouts->hashes, before[ARRAY_SIZE(timeouts->hashes)];
 
+	memcpy(before, hashes, sizeof(before));
 	/* @idle_ms is the seed, so that changing the setting restarts the timeout. */
-	changed = replace_hash(&timeouts->hashes[TEXTLCD_MAX_ROWS],
-			       jhash2(modes, ARRAY_SIZE(modes), idle_ms));
-
+	hashes[TEXTLCD_MAX_ROWS] = jhash(modes, sizeof(modes), idle_ms);
 	for (unsigned int row = 0; row < screen->shape.rows; row++)
 		if (!test_bit(row, &timeouts->held_rows))
-			changed |= replace_hash(&timeouts->hashes[row],
-						jhash2(screen->cells[row], TEXTLCD_ROW_CELLS, 0));
+			hashes[row] = jhash(screen->cells[row], sizeof(screen->cells[row]), 0);
 
-	return changed;
+	return memcmp(before, hashes, sizeof(before));
 }
 
 /* Returns true if @end is still to come, and then lowers @timed->next to it. */

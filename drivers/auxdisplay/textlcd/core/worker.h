@@ -48,9 +48,7 @@ struct textlcd_schedule {
  * @tickets: how far it has got with the changes
  * @schedule: what is due when
  * @wake_at: when @timer fires
- * @failed: the last attempt failed
  * @bus_errors: failed attempts
- * @status_owner: the kobject of the sysfs file "status", or NULL
  * @error_limit: keeps a loose wire from flooding the log
  */
 struct textlcd_worker {
@@ -67,9 +65,7 @@ struct textlcd_worker {
 	struct textlcd_tickets tickets;
 	struct textlcd_schedule schedule;
 	ktime_t wake_at;
-	bool failed;
 	unsigned long bus_errors;
-	struct kobject *status_owner;
 	struct ratelimit_state error_limit;
 };
 

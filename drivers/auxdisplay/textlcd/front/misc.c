@@ -17,7 +17,7 @@ static void textlcd_remove_chardev(void *data)
 	/* From here on, open files must not use @front. */
 	scoped_guard(mutex, &display->lock) {
 		display->gone = true;
-		textlcd_notify_status(display, NULL);
+		display->sysfs = NULL;
 	}
 	misc_deregister(&front->misc);
 	ida_free(&textlcd_ids, display->id);
@@ -73,7 +73,7 @@ int devm_textlcd_add_chardev(struct textlcd_display *display)
 		return dev_err_probe(dev, err, "cannot add the device file\n");
 
 	scoped_guard(mutex, &display->lock)
-		textlcd_notify_status(display, &front->misc.this_device->kobj);
+		display->sysfs = &front->misc.this_device->kobj;
 
 	return devm_add_action_or_reset(dev, textlcd_remove_chardev, front);
 }

@@ -47,7 +47,8 @@ static int parse_color(const char *word)
 {
 	u8 rgb[3];
 
-	word += *word == '#';
+	if (*word == '#')
+		word++;
 	if (strlen(word) != 2 * sizeof(rgb) || hex2bin(rgb, word, sizeof(rgb)))
 		return -EINVAL;
 
@@ -230,7 +231,7 @@ static ssize_t status_show(struct device *dev, struct device_attribute *attr, ch
 
 	guard(mutex)(&display->lock);
 
-	return sysfs_emit(buf, "%s\n", textlcd_has_failed(display) ? "error" : "ok");
+	return sysfs_emit(buf, "%s\n", display->failed ? "error" : "ok");
 }
 static DEVICE_ATTR_RO(status);
 
