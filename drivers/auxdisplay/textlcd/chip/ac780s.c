@@ -23,7 +23,6 @@ const struct textlcd_chip textlcd_ac780s = {
 	},
 	.power_on_ms = 50,
 	.memory = { [1] = TEXTLCD_ONE_LINE_OF_80, [2] = TEXTLCD_TWO_LINES_OF_40 },
-	.slots = 8,
 	.has_line_modes = true,
 	.has_tall_font = true,
 	.set_up = textlcd_hd44780_set_up,

@@ -67,9 +67,9 @@ struct textlcd_config {
  */
 struct textlcd_option {
 	const char *property;
-	u32 min;
-	u32 max;
-	u32 fallback;
+	u16 min;
+	u16 max;
+	u16 fallback;
 };
 
 /**
@@ -101,16 +101,15 @@ struct textlcd_memory {
  * @times: for each &enum textlcd_delay
  * @power_on_ms: how long it ignores the bus after power-on
  * @memory: for each number of lines
- * @slots: how many glyphs its CGRAM holds
  * @usual_cols: the commonest width, if that is not 16
  * @usual_rows: the commonest height, if that is not 2
  * @roms: a bit for each &enum textlcd_rom that an instruction can select, if any can
  * @default_contrast: in percent, for a chip with @set_contrast
- * @options: its own properties, whose values the hooks find in &textlcd_config.options
  * @is_oled: it has no backlight, and is fast enough for a repair to flicker
  * @has_line_modes: a program may switch between one line and two
  * @has_tall_font: it has the 5x10 font
  * @resync_moves_cursor: the cursor has to be hidden for @resync
+ * @options: its own properties, whose values the hooks find in &textlcd_config.options
  * @resync: optional. From any state, make it take the next op as a new instruction.
  * @set_up: set the line mode, the font, and whatever else is special to it.
  *	On a controller that has them already, nothing may be seen to change.
@@ -123,18 +122,17 @@ struct textlcd_chip {
 	u32 typical_hz;
 	u32 slowest_hz;
 	struct textlcd_time times[TEXTLCD_DELAYS];
-	unsigned int power_on_ms;
+	u16 power_on_ms;
 	struct textlcd_memory memory[TEXTLCD_CHIP_LINES + 1];
-	unsigned int slots;
 	u8 usual_cols;
 	u8 usual_rows;
-	unsigned long roms;
-	unsigned int default_contrast;
-	struct textlcd_option options[TEXTLCD_CHIP_OPTIONS];
+	u16 roms;
+	u8 default_contrast;
 	bool is_oled;
 	bool has_line_modes;
 	bool has_tall_font;
 	bool resync_moves_cursor;
+	struct textlcd_option options[TEXTLCD_CHIP_OPTIONS];
 
 	void (*resync)(struct textlcd_run *run, const struct textlcd_config *config,
 		       const struct textlcd_modes *modes, bool cold);
@@ -151,15 +149,15 @@ struct textlcd_chip {
  * @chip: the kind that it behaves as
  * @cols: visible columns, or 0 if the node must say
  * @rows: visible rows, likewise
- * @rom: its usual character ROM
+ * @rom: the &enum textlcd_rom that it usually has
  * @in_tree: the node was written for the kernel's hd44780 driver, and gets its defaults
  */
 struct textlcd_variant {
 	const char *controller;
 	const struct textlcd_chip *chip;
-	unsigned int cols;
-	unsigned int rows;
-	enum textlcd_rom rom;
+	u8 cols;
+	u8 rows;
+	u8 rom;
 	bool in_tree;
 };
 

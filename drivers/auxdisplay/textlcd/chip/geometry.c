@@ -100,15 +100,6 @@ unsigned int textlcd_geometry_lines(const struct textlcd_geometry *geometry, boo
 	return two_lines ? 2 : 1;
 }
 
-static unsigned int line_of(const struct textlcd_geometry *geometry, unsigned int lines,
-			    unsigned int row, unsigned int col)
-{
-	if (geometry->split)
-		return col >= geometry->cols / 2;
-
-	return lines > 2 ? row : row % 2;
-}
-
 /*
  * The position of the cell @ahead places to the right of @row and @col, wrapping as a
  * display shift does. Returns -ERANGE if the cell has no address when the controller
@@ -118,17 +109,17 @@ int textlcd_geometry_position(const struct textlcd_geometry *geometry, unsigned 
 			      unsigned int row, unsigned int col, unsigned int ahead)
 {
 	unsigned int size = line_size(geometry, lines);
-	unsigned int line, offset = col;
+	unsigned int line = lines > 2 ? row : row % 2, offset = col;
 
 	if (geometry->split) {
 		/* The two halves shift as one row. */
 		col = (col + ahead) % line_size(geometry, 2);
 		ahead = 0;
-		offset = col < geometry->cols / 2 ? col : col - geometry->cols / 2;
+		line = col < geometry->cols / 2 ? 0 : 1;
+		offset = col - line * (geometry->cols / 2);
 	} else if (row >= 2 && rows_share_lines(geometry)) {
 		offset += third_row_offset(geometry);
 	}
-	line = line_of(geometry, lines, row, col);
 
 	/* In one-line mode the second line has no memory, or a shift would bring it into sight. */
 	if (line >= lines)

@@ -65,7 +65,6 @@ const struct textlcd_chip textlcd_hd44780 = {
 	},
 	.power_on_ms = 50,
 	.memory = { [1] = TEXTLCD_ONE_LINE_OF_80, [2] = TEXTLCD_TWO_LINES_OF_40 },
-	.slots = 8,
 	.has_line_modes = true,
 	.has_tall_font = true,
 	.resync = textlcd_hd44780_resync,

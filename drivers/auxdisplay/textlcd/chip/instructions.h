@@ -38,32 +38,9 @@ static inline unsigned int hd44780_slot_mask(bool tall, u8 code)
 	return BIT(code & (tall ? 6 : 7));
 }
 
-static inline void textlcd_add_data(struct textlcd_run *run, u8 byte)
-{
-	textlcd_run_add(run, (struct textlcd_op) {
-		.byte = byte, .delay = TEXTLCD_DELAY_DATA, .data = true, .pollable = true,
-	});
-}
-
-static inline void textlcd_add_command(struct textlcd_run *run, u8 byte)
-{
-	textlcd_run_add(run, (struct textlcd_op) {
-		.byte = byte, .delay = TEXTLCD_DELAY_COMMAND, .pollable = true,
-	});
-}
-
-/* An instruction that is waited for by the clock, because the busy flag may not work yet. */
-static inline void textlcd_add_timed(struct textlcd_run *run, u8 byte, enum textlcd_delay delay)
-{
-	textlcd_run_add(run, (struct textlcd_op) { .byte = byte, .delay = delay });
-}
-
-/* The same in one strobe, for when the controller's idea of the bus width is not known. */
-static inline void textlcd_add_strobe(struct textlcd_run *run, u8 byte, enum textlcd_delay delay)
-{
-	textlcd_run_add(run, (struct textlcd_op) {
-		.byte = byte, .delay = delay, .one_strobe = true,
-	});
-}
+void textlcd_add_data(struct textlcd_run *run, u8 byte);
+void textlcd_add_command(struct textlcd_run *run, u8 byte);
+void textlcd_add_timed(struct textlcd_run *run, u8 byte, enum textlcd_delay delay);
+void textlcd_add_strobe(struct textlcd_run *run, u8 byte, enum textlcd_delay delay);
 
 #endif

@@ -259,7 +259,8 @@ void textlcd_plan_reset(struct textlcd_run *run, const struct textlcd_config *co
 	struct plan plan = begin_plan(run, config, have);
 
 	have->modes = want->modes;
-	have->modes.on &= depth != TEXTLCD_RESET_COLD;
+	if (depth == TEXTLCD_RESET_COLD)
+		have->modes.on = false;
 	have->modes.underline = false;
 	have->modes.blink = false;
 	state_modes(&plan, depth);

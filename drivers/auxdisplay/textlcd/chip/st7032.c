@@ -110,7 +110,6 @@ static void st7032_set_up(struct textlcd_run *run, const struct textlcd_config *
 		[TEXTLCD_DELAY_START] = { 0, 200000000 },			\
 	},									\
 	.power_on_ms = 50,							\
-	.slots = 8,								\
 	.options = {								\
 		[ST7032_SUPPLY_MV] = TEXTLCD_SUPPLY_OPTION,			\
 		[ST7032_FOLLOWER_RATIO] = { "sitronix,follower-ratio", 0, 7, ratio },	\

@@ -146,7 +146,6 @@ const struct textlcd_chip textlcd_us2066 = {
 	},
 	.power_on_ms = 50,
 	.memory = { [1] = { 80 }, [2] = { 40, 0x40 }, [3] = { 20, 0x20 }, [4] = { 20, 0x20 } },
-	.slots = 8,
 	.roms = BIT(TEXTLCD_ROM_US2066_A) | BIT(TEXTLCD_ROM_US2066_B) | BIT(TEXTLCD_ROM_US2066_C),
 	.default_contrast = 50,
 	.options = {

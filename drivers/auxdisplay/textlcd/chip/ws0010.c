@@ -62,7 +62,6 @@ const struct textlcd_chip textlcd_ws0010 = {
 	},
 	.power_on_ms = 500,
 	.memory = { [1] = { 80 }, [2] = { 40, 0x40 } },
-	.slots = 8,
 	.roms = BIT(TEXTLCD_ROM_A00) | BIT(TEXTLCD_ROM_CYRILLIC) | BIT(TEXTLCD_ROM_0B),
 	.is_oled = true,
 	.resync_moves_cursor = true,

@@ -22,7 +22,7 @@ int devm_textlcd_panel_init(struct textlcd_panel *panel, struct device *dev,
 	panel->dev = dev;
 	panel->bus = bus;
 	bus->timeout = bus->timeout ?: HZ;
-	panel->config = (struct textlcd_config) { chip, bus->four_bit, chip->slots };
+	panel->config = (struct textlcd_config) { chip, bus->four_bit, TEXTLCD_GLYPHS };
 
 	/* Inside struct textlcd, these would take it past 8 KiB, and kmalloc() would give it 16. */
 	panel->runs = devm_kcalloc(dev, bus->controllers, sizeof(*panel->runs), GFP_KERNEL);

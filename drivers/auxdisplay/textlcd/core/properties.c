@@ -71,7 +71,7 @@ static int read_options(struct device *dev, struct textlcd_config *config)
 	}
 
 	/* A module's maker can assign some or all of the CGRAM codes to the ROM. */
-	return read_number(dev, "hit,glyph-slots", 0, config->chip->slots, &config->slots);
+	return read_number(dev, "hit,glyph-slots", 0, TEXTLCD_GLYPHS, &config->slots);
 }
 
 int textlcd_read_properties(struct textlcd *lcd)
