@@ -25,6 +25,9 @@
  * @view: what to show
  * @slots: the font's slots
  * @available: the slots that no program's glyph on the glass is in
+ * @wanted: those that hold a drawing which the frame could use
+ * @taken: those that it has been given
+ * @slot_losses: for each of @taken, the &enum textlcd_loss if it had to be given up
  * @style: of Greek and Cyrillic
  * @count: how many cells are not plain ASCII from the ROM
  * @positions: where they are
@@ -34,6 +37,9 @@ struct render {
 	const struct textlcd_view *view;
 	struct textlcd_slots *slots;
 	unsigned int available;
+	unsigned int wanted;
+	unsigned int taken;
+	u8 slot_losses[TEXTLCD_GLYPHS];
 	enum textlcd_style style;
 	unsigned int count;
 	u8 positions[TEXTLCD_CHIP_CELLS];
@@ -215,26 +221,14 @@ static enum textlcd_loss loss_without_slot(enum textlcd_rom rom, u32 ch)
 	return nearest_code(rom, ch) < 0 ? TEXTLCD_LOSS_MEANING : textlcd_unicode_loss(ch);
 }
 
-/**
- * struct claims - the slots that a frame has a use for
- * @wanted: those that hold a drawing which it could use
- * @taken: those that it has been given
- * @losses: for each slot in @taken, the &enum textlcd_loss if it had to give it up
- */
-struct claims {
-	unsigned int wanted;
-	unsigned int taken;
-	u8 losses[TEXTLCD_GLYPHS];
-};
-
-static void claim(struct claims *claims, int slot, u8 loss)
+static void claim(struct render *render, int slot, u8 loss)
 {
-	claims->taken |= BIT(slot);
-	claims->losses[slot] = max(claims->losses[slot], loss);
+	render->taken |= BIT(slot);
+	render->slot_losses[slot] = max(render->slot_losses[slot], loss);
 }
 
 /* A drawing that stays on the glass keeps its slot. Note what each other cell has to lose. */
-static void keep_slots(struct render *render, struct claims *claims)
+static void keep_slots(struct render *render)
 {
 	const struct textlcd_view *view = render->view;
 	u8 drawing[TEXTLCD_FONT_ROWS];
@@ -252,9 +246,9 @@ static void keep_slots(struct render *render, struct claims *claims)
 		if (slot < 0)
 			continue;
 
-		claims->wanted |= BIT(slot);
+		render->wanted |= BIT(slot);
 		if (render->slots->shown & BIT(slot)) {
-			claim(claims, slot, render->losses[i]);
+			claim(render, slot, render->losses[i]);
 			render->losses[i] = TEXTLCD_LOSS_NONE;
 		}
 	}
@@ -265,25 +259,26 @@ static void keep_slots(struct render *render, struct claims *claims)
  * which saves blanking its cells. Programs number their glyphs from 0, so the
  * font starts at the top. If none is spare, take the one that is missed least.
  */
-static int pick_slot(const struct render *render, const struct claims *claims)
+static int pick_slot(const struct render *render)
 {
-	unsigned int spare = render->available & ~claims->taken;
+	unsigned int spare = render->available & ~render->taken;
 	const struct textlcd_slots *slots = render->slots;
 	int least = fls(render->available) - 1;
 
-	spare = (spare & ~claims->wanted) ?: spare;
+	spare = (spare & ~render->wanted) ?: spare;
 	if (spare)
 		return fls((spare & ~slots->lent) ?: (spare & ~slots->shown) ?: spare) - 1;
 
 	for (int slot = 0; slot < TEXTLCD_GLYPHS; slot++)
-		if ((render->available & BIT(slot)) && claims->losses[slot] < claims->losses[least])
+		if ((render->available & BIT(slot)) &&
+		    render->slot_losses[slot] < render->slot_losses[least])
 			least = slot;
 
 	return least;
 }
 
 /* Only Greek and Cyrillic letters take a slot away from another drawing: they are known to fit. */
-static void give_slots(struct render *render, struct claims *claims, enum textlcd_loss loss)
+static void give_slots(struct render *render, enum textlcd_loss loss)
 {
 	u8 drawing[TEXTLCD_FONT_ROWS];
 
@@ -292,16 +287,16 @@ static void give_slots(struct render *render, struct claims *claims, enum textlc
 
 		if (render->losses[i] != loss)
 			continue;
-		if (claims->taken == render->available && loss != TEXTLCD_LOSS_SCRIPT)
+		if (render->taken == render->available && loss != TEXTLCD_LOSS_SCRIPT)
 			return;
 
 		draw(render->view->rom, styled_char_at(render, render->positions[i]), drawing);
 		slot = find_slot(render->slots, drawing);
 		if (slot < 0) {
-			slot = pick_slot(render, claims);
+			slot = pick_slot(render);
 			lend_slot(render->slots, slot, drawing);
 		}
-		claim(claims, slot, loss);
+		claim(render, slot, loss);
 	}
 }
 
@@ -315,7 +310,7 @@ static u8 code_at(const struct render *render, int position)
 	if (ch & TEXTLCD_CELL_CODE)
 		return ch;
 
-	if (draw(view->rom, ch, drawing))
+	if (IS_ENABLED(CONFIG_TEXTLCD_FONT) && render->slots->lent && draw(view->rom, ch, drawing))
 		code = find_slot(render->slots, drawing);
 	if (code < 0)
 		code = nearest_code(view->rom, ch);
@@ -344,17 +339,31 @@ static void render_ascii(struct render *render, u8 *ddram)
 	}
 }
 
-static void render_the_rest(struct render *render, struct claims *claims, u8 *ddram)
+/* Decide which drawing of the font each slot holds, and put it into @cgram. */
+static void lend_slots(struct render *render, const struct textlcd_config *config, u8 *cgram)
 {
-	render->slots->lent &= render->available;
-	render->style = fitting_style(render->view, render->available, render->style);
+	const struct textlcd_view *view = render->view;
+	size_t size = TEXTLCD_GLYPH_ROWS * (textlcd_modes_are_tall(&view->modes) ? 2 : 1);
+	struct textlcd_slots *slots = render->slots;
 
-	keep_slots(render, claims);
-	for (enum textlcd_loss loss = TEXTLCD_LOSS_SCRIPT; loss != TEXTLCD_LOSS_NONE; loss--)
-		give_slots(render, claims, loss);
+	render->style = least_style(view, slots);
+	if (render->count || slots->lent) {
+		render->available = available_slots(view, config);
+		slots->lent &= render->available;
+		render->style = fitting_style(view, render->available, render->style);
 
-	for (unsigned int i = 0; i < render->count; i++)
-		ddram[render->positions[i]] = code_at(render, render->positions[i]);
+		keep_slots(render);
+		for (int loss = TEXTLCD_LOSS_SCRIPT; loss != TEXTLCD_LOSS_NONE; loss--)
+			give_slots(render, loss);
+	}
+	slots->shown = render->taken;
+	slots->style = render->style;
+	slots->scrolling_letters = view->scrolling_letters;
+
+	for (int slot = 0; slot < TEXTLCD_GLYPHS; slot++)
+		if (slots->lent & BIT(slot))
+			memcpy_and_pad(cgram + slot * TEXTLCD_GLYPH_ROWS, size,
+				       slots->drawings[slot], TEXTLCD_FONT_ROWS, 0);
 }
 
 /**
@@ -368,34 +377,25 @@ void textlcd_glyphs_render(struct textlcd_frame *frame, const struct textlcd_vie
 			   struct textlcd_slots *slots, const struct textlcd_config *config)
 {
 	bool tall = textlcd_modes_are_tall(&view->modes);
-	size_t slot_size = TEXTLCD_GLYPH_ROWS * (tall ? 2 : 1);
-	struct render render = {
-		.view = view,
-		.slots = slots,
-		.style = least_style(view, slots),
-	};
-	struct claims claims = {};
+	struct render render = { .view = view, .slots = slots };
 	unsigned int shown = 0;
 
-	render_ascii(&render, frame->ddram);
-	if (render.count || slots->lent) {
-		render.available = available_slots(view, config);
-		render_the_rest(&render, &claims, frame->ddram);
-	}
-	slots->shown = claims.taken;
-	slots->style = render.style;
-	slots->scrolling_letters = view->scrolling_letters;
-
-	for (unsigned int i = 0; i < render.count; i++)
-		shown |= hd44780_slot_mask(tall, frame->ddram[render.positions[i]]);
-	frame->shown_slots = (shown | shown << tall) & (BIT(config->slots) - 1);
-	memcpy(frame->shown, view->shown, sizeof(frame->shown));
-
 	frame->modes = view->modes;
+	memcpy(frame->shown, view->shown, sizeof(frame->shown));
 	memcpy(frame->cgram, view->glyphs, sizeof(frame->cgram));
-	for (int slot = 0; slot < TEXTLCD_GLYPHS; slot++)
-		if (slots->lent & BIT(slot))
-			memcpy_and_pad(&frame->cgram[slot * TEXTLCD_GLYPH_ROWS], slot_size,
-				       slots->drawings[slot], TEXTLCD_FONT_ROWS, 0);
+
+	render_ascii(&render, frame->ddram);
+	if (IS_ENABLED(CONFIG_TEXTLCD_FONT))
+		lend_slots(&render, config, frame->cgram);
+
+	for (unsigned int i = 0; i < render.count; i++) {
+		u8 code = code_at(&render, render.positions[i]);
+
+		frame->ddram[render.positions[i]] = code;
+		shown |= hd44780_slot_mask(tall, code);
+	}
+	if (tall)
+		shown |= shown << 1;
+	frame->shown_slots = shown & (BIT(config->slots) - 1);
 }
 EXPORT_SYMBOL_IF_KUNIT(textlcd_glyphs_render);

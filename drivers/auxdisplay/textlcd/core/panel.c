@@ -235,7 +235,7 @@ int textlcd_panel_update(struct textlcd_panel *panel)
 	bool new_modes = false;
 	int err;
 
-	if (panel->bus->controllers > 1)
+	if (IS_ENABLED(CONFIG_TEXTLCD_FONT) && panel->bus->controllers > 1)
 		textlcd_glyphs_agree(&panel->controllers[0].view, &panel->controllers[1].view,
 				     &panel->config);
 
