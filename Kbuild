@@ -5,16 +5,22 @@
 export CONFIG_TEXTLCD := m
 export CONFIG_TEXTLCD_TTY ?= $(CONFIG_TTY)
 export CONFIG_TEXTLCD_FONT ?= y
+export CONFIG_TEXTLCD_ANALOG ?= y
 export CONFIG_TEXTLCD_GPIO := $(if $(CONFIG_GPIOLIB),m)
 export CONFIG_TEXTLCD_SPI := $(if $(CONFIG_GPIOLIB),$(if $(CONFIG_SPI_MASTER),m))
 export CONFIG_TEXTLCD_I2C := $(if $(CONFIG_I2C),m)
-export CONFIG_TEXTLCD_LEDS := $(if $(CONFIG_I2C),$(if $(CONFIG_LEDS_CLASS),m))
+export CONFIG_TEXTLCD_SERIAL_CHIPS := $(if $(filter m,$(CONFIG_TEXTLCD_SPI) $(CONFIG_TEXTLCD_I2C)),y)
+ifeq ($(CONFIG_TEXTLCD_ANALOG)$(CONFIG_TEXTLCD_I2C),ym)
+export CONFIG_TEXTLCD_LEDS := $(if $(CONFIG_LEDS_CLASS),m)
+endif
 export CONFIG_TEXTLCD_SIM := $(if $(CONFIG_GPIOLIB),m)
 export CONFIG_TEXTLCD_KUNIT_TEST := $(if $(CONFIG_KUNIT),$(CONFIG_TEXTLCD_SIM))
 
 subdir-ccflags-y := -I$(src)/drivers/auxdisplay/textlcd -I$(src)/sim
 subdir-ccflags-$(CONFIG_TEXTLCD_TTY) += -DCONFIG_TEXTLCD_TTY
 subdir-ccflags-$(CONFIG_TEXTLCD_FONT) += -DCONFIG_TEXTLCD_FONT
+subdir-ccflags-$(CONFIG_TEXTLCD_ANALOG) += -DCONFIG_TEXTLCD_ANALOG
+subdir-ccflags-$(CONFIG_TEXTLCD_SERIAL_CHIPS) += -DCONFIG_TEXTLCD_SERIAL_CHIPS
 
 obj-m += drivers/auxdisplay/textlcd/
 

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""The driver without its terminal and its font."""
+"""The driver without the parts that can be left out."""
 
 import unittest
 from dataclasses import replace
@@ -8,6 +8,8 @@ from e2e import shell
 from harness import kernels, products
 
 OPTIONS = ("TEXTLCD_TESTS=n", "CONFIG_TEXTLCD_TTY=n", "CONFIG_TEXTLCD_FONT=n")
+GPIO_ALONE = ("CONFIG_TEXTLCD_ANALOG=n", "CONFIG_TEXTLCD_SPI=n",
+              "CONFIG_TEXTLCD_I2C=n")
 
 SCRIPT = r"""
 set -e
@@ -35,15 +37,42 @@ unbind
 no_violations
 """
 
+GPIO_SCRIPT = r"""
+set -e
+plug textlcd-gpio,pin_bl=18 gpio bl=18 osc=190000
+lcd '21°C'
+glass_has 'row 0 32 31 df 43 20' 'backlight 100'
+setting backlight 0
+glass_has 'backlight 0'
+suspend_devices
+eventually shows '21?C'
+no_violations
+
+replug textlcd-gpio,pin_bl_pwm=12,pin_contrast_pwm=13 gpio bl-pwm=0 v0-pwm=1
+dmesg | grep -q 'ignored: no TEXTLCD_ANALOG' || fail 'no warning'
+[ ! -e "$sysfs/backlight" ] || fail 'there is a backlight'
+[ ! -e "$sysfs/contrast" ] || fail 'there is a contrast'
+lcd text
+shows text
+unbind
+no_violations
+"""
+
 
 class SmallBuild(unittest.TestCase):
-    def test_utf8_reaches_the_rom_and_glyphs_work(self):
+    def run_on(self, name, options, script):
         kernel = kernels.get("test")
-        small = replace(kernel, name="small")
+        small = replace(kernel, name=name)
         products.modules(kernel)
-        products.make_modules(small, *OPTIONS, "W=1")
+        products.make_modules(small, *options, "W=1")
         self.assertEqual(products.all_warnings(small), "")
-        shell.run(SCRIPT, {
-            f"/lib/modules/{kernel.release}/{name}.ko": path.read_bytes()
-            for name, path in products.built_modules(small).items()},
+        shell.run(script, {
+            f"/lib/modules/{kernel.release}/{module}.ko": path.read_bytes()
+            for module, path in products.built_modules(small).items()},
             kernel=kernel)
+
+    def test_utf8_reaches_the_rom_and_glyphs_work(self):
+        self.run_on("small", OPTIONS, SCRIPT)
+
+    def test_gpio_alone_shows_text_and_ignores_pwms(self):
+        self.run_on("smallest", OPTIONS + GPIO_ALONE, GPIO_SCRIPT)

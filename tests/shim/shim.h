@@ -18,6 +18,7 @@
 #define NOTHING(...)
 
 #define CONFIG_TEXTLCD_FONT	1
+#define CONFIG_TEXTLCD_SERIAL_CHIPS	1
 #define IS_ENABLED(CONFIG_NAME)	(CONFIG_NAME)
 
 #define u8	uint8_t

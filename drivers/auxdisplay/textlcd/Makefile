@@ -6,12 +6,13 @@ textlcd-y := main.o bus/wait.o
 textlcd-y += $(addprefix text/,marquee.o message.o parser.o part.o rom.o screen.o sequences.o)
 textlcd-y += text/unicode.o
 textlcd-y += $(addprefix chip/,geometry.o glyphs.o instructions.o planner.o variants.o view.o)
-textlcd-y += $(addprefix chip/,ac780s.o aip31068.o hd44780.o st7032.o us2066.o ws0010.o)
+textlcd-y += $(addprefix chip/,hd44780.o ws0010.o)
 textlcd-y += $(addprefix core/,banners.o display.o encoding.o lifetime.o properties.o settings.o)
-textlcd-y += $(addprefix core/,backlight-leds.o contrast.o hardware.o panel.o pwm.o)
 textlcd-y += $(addprefix core/,commit.o repair.o schedule.o share.o snapshot.o status.o)
-textlcd-y += core/timeouts.o core/worker.o
+textlcd-y += $(addprefix core/,hardware.o panel.o timeouts.o worker.o)
 textlcd-y += $(addprefix front/,chardev.o led.o misc.o rows.o sysfs.o)
+textlcd-$(CONFIG_TEXTLCD_ANALOG) += core/backlight-leds.o core/contrast.o core/pwm.o
+textlcd-$(CONFIG_TEXTLCD_SERIAL_CHIPS) += $(addprefix chip/,ac780s.o aip31068.o st7032.o us2066.o)
 textlcd-$(CONFIG_TEXTLCD_FONT) += text/font.o text/scripts.o
 textlcd-$(CONFIG_TEXTLCD_TTY) += front/tty.o text/terminal.o text/terminal-sequences.o
 

@@ -23,7 +23,7 @@ struct textlcd_contrast {
 
 static inline bool textlcd_contrast_is_wired(const struct textlcd_contrast *contrast)
 {
-	return contrast->pwm || contrast->dac;
+	return IS_ENABLED(CONFIG_TEXTLCD_ANALOG) && (contrast->pwm || contrast->dac);
 }
 
 int devm_textlcd_contrast_get(struct textlcd_contrast *contrast, struct device *dev);

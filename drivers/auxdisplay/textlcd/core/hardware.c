@@ -4,6 +4,7 @@
 #include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
+#include <linux/property.h>
 #include <linux/regulator/consumer.h>
 
 #include "hardware.h"
@@ -56,7 +57,8 @@ static void textlcd_power_off(void *data)
 		return;
 
 	/* A pin left high would feed the module through its protection diodes. */
-	textlcd_contrast_off(&hardware->contrast);
+	if (IS_ENABLED(CONFIG_TEXTLCD_ANALOG))
+		textlcd_contrast_off(&hardware->contrast);
 	textlcd_panel_idle(&hardware->panel);
 	gpiod_set_value_cansleep(hardware->reset, 1);
 	if (!regulator_disable(hardware->vdd))
@@ -67,11 +69,13 @@ static void textlcd_power_off(void *data)
 static int set_backlight(struct textlcd_hardware *hardware, unsigned int percent, u32 color)
 {
 	unsigned long on = percent > 0;
-	int err;
+	int err = 0;
 
-	err = textlcd_leds_set(&hardware->leds, hardware->panel.bus, percent, color);
-	if (!err && hardware->backlight_pwm)
-		err = textlcd_pwm_set(hardware->backlight_pwm, percent, 100);
+	if (IS_ENABLED(CONFIG_TEXTLCD_ANALOG)) {
+		err = textlcd_leds_set(&hardware->leds, hardware->panel.bus, percent, color);
+		if (!err && hardware->backlight_pwm)
+			err = textlcd_pwm_set(hardware->backlight_pwm, percent, 100);
+	}
 	if (err || !hardware->backlight_gpio)
 		return err;
 
@@ -99,12 +103,13 @@ static int apply_backlight(struct textlcd_hardware *hardware, const struct textl
 
 static int apply_contrast(struct textlcd_hardware *hardware, int percent)
 {
-	int err;
+	int err = 0;
 
 	if (hardware->applied.contrast == percent)
 		return 0;
 
-	err = textlcd_contrast_set(&hardware->contrast, percent);
+	if (IS_ENABLED(CONFIG_TEXTLCD_ANALOG))
+		err = textlcd_contrast_set(&hardware->contrast, percent);
 	hardware->applied.contrast = err ? NOT_APPLIED : percent;
 
 	return err;
@@ -178,8 +183,10 @@ int textlcd_hardware_refresh(struct textlcd_hardware *hardware)
 void textlcd_hardware_suspend(struct textlcd_hardware *hardware)
 {
 	/* Some PWM controllers refuse to suspend while a channel runs. */
-	textlcd_pwm_stop(hardware->backlight_pwm);
-	textlcd_pwm_stop(hardware->contrast.pwm);
+	if (IS_ENABLED(CONFIG_TEXTLCD_ANALOG)) {
+		textlcd_pwm_stop(hardware->backlight_pwm);
+		textlcd_pwm_stop(hardware->contrast.pwm);
+	}
 	textlcd_power_off(hardware);
 	hardware->was_reset = false;
 }
@@ -210,9 +217,17 @@ static int devm_textlcd_supply_get(struct textlcd_hardware *hardware, struct dev
 
 static int devm_textlcd_analog_get(struct textlcd_hardware *hardware, struct device *dev)
 {
-	return textlcd_pwm_check_names(dev) ?: devm_textlcd_leds_get(&hardware->leds, dev) ?:
-	       devm_textlcd_pwm_get(dev, "backlight", &hardware->backlight_pwm) ?:
-	       devm_textlcd_contrast_get(&hardware->contrast, dev);
+	if (IS_ENABLED(CONFIG_TEXTLCD_ANALOG))
+		return textlcd_pwm_check_names(dev) ?:
+		       devm_textlcd_leds_get(&hardware->leds, dev) ?:
+		       devm_textlcd_pwm_get(dev, "backlight", &hardware->backlight_pwm) ?:
+		       devm_textlcd_contrast_get(&hardware->contrast, dev);
+
+	if (device_property_present(dev, "pwms") || device_property_present(dev, "leds") ||
+	    device_property_present(dev, "io-channels"))
+		dev_warn(dev, "pwms, leds and io-channels ignored: no TEXTLCD_ANALOG\n");
+
+	return 0;
 }
 
 /* Get all parts but the panel, and switch the supply on. */

@@ -49,7 +49,8 @@ struct textlcd_hardware {
 
 static inline bool textlcd_hardware_can_dim(const struct textlcd_hardware *hardware)
 {
-	return hardware->backlight_pwm || hardware->leds.count;
+	return IS_ENABLED(CONFIG_TEXTLCD_ANALOG) &&
+	       (hardware->backlight_pwm || hardware->leds.count);
 }
 
 int devm_textlcd_hardware_get(struct textlcd_hardware *hardware, struct device *dev);

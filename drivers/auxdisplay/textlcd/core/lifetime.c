@@ -97,7 +97,8 @@ static int textlcd_set_up(struct textlcd *lcd, struct textlcd_bus *bus)
 	if (err)
 		return err;
 
-	lcd->hardware.leds.arrived = textlcd_leds_arrived;
+	if (IS_ENABLED(CONFIG_TEXTLCD_ANALOG))
+		lcd->hardware.leds.arrived = textlcd_leds_arrived;
 	err = devm_textlcd_hardware_get(&lcd->hardware, dev);
 	if (err)
 		return err;
@@ -125,7 +126,7 @@ struct textlcd_display *devm_textlcd_create(struct device *dev, struct textlcd_b
 	struct textlcd *lcd;
 	int err;
 
-	if (id == TEXTLCD_NO_VARIANT || id >= TEXTLCD_VARIANTS)
+	if (id >= TEXTLCD_VARIANTS || !textlcd_variants[id].chip)
 		return ERR_PTR(dev_err_probe(dev, -ENODEV, "compatible names no known display\n"));
 
 	lcd = devm_textlcd_alloc(dev);

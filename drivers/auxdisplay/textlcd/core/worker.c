@@ -141,7 +141,7 @@ static int textlcd_update(struct textlcd *lcd, const struct textlcd_round *round
 	err = textlcd_hardware_show(&lcd->hardware, &round->levels);
 	if (panel->repairs != repairs)
 		textlcd_repair_restart(&lcd->worker.repair);
-	if (was_away && !panel->lost)
+	if (IS_ENABLED(CONFIG_TEXTLCD_ANALOG) && was_away && !panel->lost)
 		textlcd_leds_probe_again(&lcd->hardware.leds);
 
 	return err;
