@@ -32,6 +32,7 @@ def charset() -> ctypes.CDLL:
         library = os.path.join(folder, "charset.so")
         subprocess.run(["gcc", "-shared", "-fPIC", "-O1", "-fshort-wchar",
                         "-I", SHIM, "-o", library,
+                        DRIVER / "text/charmap.c", DRIVER / "text/compose.c",
                         DRIVER / "text/rom.c", DRIVER / "text/font.c",
                         DRIVER / "text/scripts.c", DRIVER / "text/unicode.c"],
                        check=True)

@@ -4,7 +4,7 @@ obj-$(CONFIG_TEXTLCD) += textlcd.o
 
 textlcd-y := main.o bus/wait.o
 textlcd-y += $(addprefix text/,marquee.o message.o parser.o part.o rom.o screen.o sequences.o)
-textlcd-y += text/unicode.o
+textlcd-y += text/charmap.o text/unicode.o
 textlcd-y += $(addprefix chip/,geometry.o glyphs.o instructions.o planner.o variants.o view.o)
 textlcd-y += $(addprefix chip/,hd44780.o ws0010.o)
 textlcd-y += $(addprefix core/,banners.o display.o encoding.o lifetime.o properties.o settings.o)
@@ -13,7 +13,7 @@ textlcd-y += $(addprefix core/,hardware.o panel.o timeouts.o worker.o)
 textlcd-y += $(addprefix front/,chardev.o led.o misc.o rows.o sysfs.o)
 textlcd-$(CONFIG_TEXTLCD_ANALOG) += core/backlight-leds.o core/contrast.o core/pwm.o
 textlcd-$(CONFIG_TEXTLCD_SERIAL_CHIPS) += $(addprefix chip/,ac780s.o aip31068.o st7032.o us2066.o)
-textlcd-$(CONFIG_TEXTLCD_FONT) += text/font.o text/scripts.o
+textlcd-$(CONFIG_TEXTLCD_FONT) += text/compose.o text/font.o text/scripts.o
 textlcd-$(CONFIG_TEXTLCD_TTY) += front/tty.o text/terminal.o text/terminal-sequences.o
 
 obj-$(CONFIG_TEXTLCD_GPIO) += textlcd-gpio.o

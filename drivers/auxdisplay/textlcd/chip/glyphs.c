@@ -17,8 +17,20 @@
 #define GREEK_OMEGA	0x03a9
 #define MICRO_SIGN	0x00b5
 #define OHM_SIGN	0x2126
+#define TIMES_SIGN	0x00d7
+#define DIVISION_SIGN	0x00f7
 /* From a number's last digit to its unit, as in "10 kΩ" */
 #define UNIT_DISTANCE	3
+
+/* What a reader loses if a character is not drawn, the least first */
+enum loss {
+	LOSS_NONE,
+	LOSS_LOOKS,	/* a line is made of +, - and | */
+	LOSS_ACCENT,	/* a letter is plain */
+	LOSS_SHAPE,	/* a symbol is replaced by one that is like it */
+	LOSS_MEANING,	/* there is no stand-in */
+	LOSS_SCRIPT,	/* a Greek or Cyrillic letter, which must not be replaced on its own */
+};
 
 /**
  * struct render - the making of one frame
@@ -27,11 +39,12 @@
  * @available: the slots that no program's glyph on the glass is in
  * @wanted: those that hold a drawing which the frame could use
  * @taken: those that it has been given
- * @slot_losses: for each of @taken, the &enum textlcd_loss if it had to be given up
+ * @slot_losses: for each of @taken, the &enum loss if it had to be given up
  * @style: of Greek and Cyrillic
  * @count: how many cells are not plain ASCII from the ROM
  * @positions: where they are
- * @losses: for each of those, the &enum textlcd_loss if it gets no slot
+ * @chars: what each of them shows; a letter is in @style once that is known
+ * @losses: for each of them, the &enum loss if it gets no slot
  */
 struct render {
 	const struct textlcd_view *view;
@@ -43,6 +56,7 @@ struct render {
 	enum textlcd_style style;
 	unsigned int count;
 	u8 positions[TEXTLCD_CHIP_CELLS];
+	u32 chars[TEXTLCD_CHIP_CELLS];
 	u8 losses[TEXTLCD_CHIP_CELLS];
 };
 
@@ -66,7 +80,7 @@ static bool is_unit(const struct textlcd_view *view, int position)
 		return false;
 
 	for (int before = position - UNIT_DISTANCE; before < position; before++)
-		if (cell_at(view, before) >= '0' && cell_at(view, before) <= '9')
+		if (textlcd_is_between(cell_at(view, before), '0', '9'))
 			return true;
 
 	return false;
@@ -81,13 +95,6 @@ static u32 char_at(const struct textlcd_view *view, int position)
 		return ch == GREEK_MU ? MICRO_SIGN : OHM_SIGN;
 
 	return ch;
-}
-
-static u32 styled_char_at(const struct render *render, int position)
-{
-	u32 ch = char_at(render->view, position);
-
-	return textlcd_script_letter(ch, render->style) ?: ch;
 }
 
 /* Draw @ch, or the nearest character to it, unless the ROM has one that is as near. */
@@ -109,6 +116,13 @@ static int nearest_code(enum textlcd_rom rom, u32 ch)
 		code = textlcd_rom_code(rom, ch);
 
 	return code;
+}
+
+static u8 code_without_slot(enum textlcd_rom rom, u32 ch)
+{
+	int code = ch & TEXTLCD_CELL_CODE ? (u8)ch : nearest_code(rom, ch);
+
+	return code < 0 ? '?' : code;
 }
 
 static int find_slot(const struct textlcd_slots *slots, const u8 *drawing)
@@ -213,12 +227,23 @@ void textlcd_glyphs_agree(struct textlcd_view *top, struct textlcd_view *bottom,
 }
 EXPORT_SYMBOL_IF_KUNIT(textlcd_glyphs_agree);
 
-static enum textlcd_loss loss_without_slot(enum textlcd_rom rom, u32 ch)
+static enum loss loss_without_slot(enum textlcd_rom rom, u32 ch)
 {
 	if (is_letter(ch))
-		return TEXTLCD_LOSS_SCRIPT;
+		return LOSS_SCRIPT;
+	if (nearest_code(rom, ch) < 0)
+		return LOSS_MEANING;
 
-	return nearest_code(rom, ch) < 0 ? TEXTLCD_LOSS_MEANING : textlcd_unicode_loss(ch);
+	/* Box drawing, and the VT100's scan lines */
+	if (textlcd_is_between(ch, 0x2500, 0x257f) || textlcd_is_between(ch, 0x23ba, 0x23bd))
+		return LOSS_LOOKS;
+	if (ch == TIMES_SIGN || ch == DIVISION_SIGN)
+		return LOSS_SHAPE;
+	/* The blocks of Latin letters */
+	if (textlcd_is_between(ch, 0xc0, 0x24f) || textlcd_is_between(ch, 0x1e00, 0x1eff))
+		return LOSS_ACCENT;
+
+	return LOSS_SHAPE;
 }
 
 static void claim(struct render *render, int slot, u8 loss)
@@ -234,13 +259,15 @@ static void keep_slots(struct render *render)
 	u8 drawing[TEXTLCD_FONT_ROWS];
 
 	for (unsigned int i = 0; i < render->count; i++) {
-		u32 ch = styled_char_at(render, render->positions[i]);
+		u32 ch = textlcd_script_letter(render->chars[i], render->style) ?: render->chars[i];
 		int slot;
 
-		render->losses[i] = TEXTLCD_LOSS_NONE;
-		if ((ch & TEXTLCD_CELL_CODE) || !draw(view->rom, ch, drawing))
+		if ((ch & TEXTLCD_CELL_CODE) || !draw(view->rom, ch, drawing)) {
+			render->chars[i] = TEXTLCD_CELL_CODE | code_without_slot(view->rom, ch);
 			continue;
+		}
 
+		render->chars[i] = ch;
 		render->losses[i] = loss_without_slot(view->rom, ch);
 		slot = find_slot(render->slots, drawing);
 		if (slot < 0)
@@ -249,7 +276,7 @@ static void keep_slots(struct render *render)
 		render->wanted |= BIT(slot);
 		if (render->slots->shown & BIT(slot)) {
 			claim(render, slot, render->losses[i]);
-			render->losses[i] = TEXTLCD_LOSS_NONE;
+			render->losses[i] = LOSS_NONE;
 		}
 	}
 }
@@ -278,7 +305,7 @@ static int pick_slot(const struct render *render)
 }
 
 /* Only Greek and Cyrillic letters take a slot away from another drawing: they are known to fit. */
-static void give_slots(struct render *render, enum textlcd_loss loss)
+static void give_slots(struct render *render, enum loss loss)
 {
 	u8 drawing[TEXTLCD_FONT_ROWS];
 
@@ -287,10 +314,10 @@ static void give_slots(struct render *render, enum textlcd_loss loss)
 
 		if (render->losses[i] != loss)
 			continue;
-		if (render->taken == render->available && loss != TEXTLCD_LOSS_SCRIPT)
+		if (render->taken == render->available && loss != LOSS_SCRIPT)
 			return;
 
-		draw(render->view->rom, styled_char_at(render, render->positions[i]), drawing);
+		draw(render->view->rom, render->chars[i], drawing);
 		slot = find_slot(render->slots, drawing);
 		if (slot < 0) {
 			slot = pick_slot(render);
@@ -300,22 +327,16 @@ static void give_slots(struct render *render, enum textlcd_loss loss)
 	}
 }
 
-static u8 code_at(const struct render *render, int position)
+static u8 code_of(const struct render *render, u32 ch)
 {
-	const struct textlcd_view *view = render->view;
-	u32 ch = styled_char_at(render, position);
+	enum textlcd_rom rom = render->view->rom;
 	u8 drawing[TEXTLCD_FONT_ROWS];
-	int code = -ENOENT;
+	int slot = -ENOENT;
 
-	if (ch & TEXTLCD_CELL_CODE)
-		return ch;
+	if (IS_ENABLED(CONFIG_TEXTLCD_FONT) && !(ch & TEXTLCD_CELL_CODE) && draw(rom, ch, drawing))
+		slot = find_slot(render->slots, drawing);
 
-	if (IS_ENABLED(CONFIG_TEXTLCD_FONT) && render->slots->lent && draw(view->rom, ch, drawing))
-		code = find_slot(render->slots, drawing);
-	if (code < 0)
-		code = nearest_code(view->rom, ch);
-
-	return code < 0 ? '?' : code;
+	return slot < 0 ? code_without_slot(rom, ch) : slot;
 }
 
 /* Give most cells their code at once, and list the others. */
@@ -332,10 +353,12 @@ static void render_ascii(struct render *render, u8 *ddram)
 		else if (ch < 0x80)
 			code = textlcd_rom_code(view->rom, ch);
 
-		if (code >= 0)
+		if (code >= 0) {
 			ddram[i] = code;
-		else
-			render->positions[render->count++] = i;
+			continue;
+		}
+		render->chars[render->count] = char_at(view, i);
+		render->positions[render->count++] = i;
 	}
 }
 
@@ -353,7 +376,7 @@ static void lend_slots(struct render *render, const struct textlcd_config *confi
 		render->style = fitting_style(view, render->available, render->style);
 
 		keep_slots(render);
-		for (int loss = TEXTLCD_LOSS_SCRIPT; loss != TEXTLCD_LOSS_NONE; loss--)
+		for (int loss = LOSS_SCRIPT; loss != LOSS_NONE; loss--)
 			give_slots(render, loss);
 	}
 	slots->shown = render->taken;
@@ -389,7 +412,7 @@ void textlcd_glyphs_render(struct textlcd_frame *frame, const struct textlcd_vie
 		lend_slots(&render, config, frame->cgram);
 
 	for (unsigned int i = 0; i < render.count; i++) {
-		u8 code = code_at(&render, render.positions[i]);
+		u8 code = code_of(&render, render.chars[i]);
 
 		frame->ddram[render.positions[i]] = code;
 		shown |= hd44780_slot_mask(tall, code);

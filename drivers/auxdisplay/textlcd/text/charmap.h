@@ -44,7 +44,5 @@ static __always_inline int textlcd_char_search(const u16 *chars, unsigned int co
 u32 textlcd_char_map(const struct textlcd_charmap *map, u32 ch);
 /* The ASCII character that has the same shape as @ch, or 0. */
 u32 textlcd_unicode_ascii_twin(u32 ch);
-/* Undo textlcd_unicode_compose(): the base of @ch and its last @mark, or 0. */
-u32 textlcd_unicode_decompose(u32 ch, u32 *mark);
 
 #endif

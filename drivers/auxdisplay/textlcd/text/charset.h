@@ -33,23 +33,10 @@ enum textlcd_style {
 	TEXTLCD_STYLE_LATIN,
 };
 
-/**
- * enum textlcd_loss - what a reader loses if a character is not drawn, the least first
- * @TEXTLCD_LOSS_NONE: nothing
- * @TEXTLCD_LOSS_LOOKS: a line is made of +, - and |
- * @TEXTLCD_LOSS_ACCENT: a letter is plain
- * @TEXTLCD_LOSS_SHAPE: a symbol is replaced by one that is like it
- * @TEXTLCD_LOSS_MEANING: there is no stand-in
- * @TEXTLCD_LOSS_SCRIPT: a Greek or Cyrillic letter, which must not be replaced on its own
- */
-enum textlcd_loss {
-	TEXTLCD_LOSS_NONE,
-	TEXTLCD_LOSS_LOOKS,
-	TEXTLCD_LOSS_ACCENT,
-	TEXTLCD_LOSS_SHAPE,
-	TEXTLCD_LOSS_MEANING,
-	TEXTLCD_LOSS_SCRIPT,
-};
+static inline bool textlcd_is_between(u32 ch, u32 first, u32 last)
+{
+	return ch >= first && ch <= last;
+}
 
 /* Each ROM's name, and then NULL. */
 extern const char * const textlcd_rom_names[TEXTLCD_ROM_COUNT + 1];
@@ -67,14 +54,8 @@ bool textlcd_unicode_is_emoji(u32 ch);
 bool textlcd_unicode_is_flag_half(u32 ch);
 /* True for what takes no cell: combining marks and zero-width characters. */
 bool textlcd_unicode_is_zero_width(u32 ch);
-/* @base with the combining @mark on it, or 0 if there is no such character. */
-u32 textlcd_unicode_compose(u32 base, u32 mark);
 /* One step towards a plain stand-in for @ch, or 0 if there is none. */
 u32 textlcd_unicode_plainer(u32 ch);
-/* What is lost when @ch shows as its stand-in. */
-enum textlcd_loss textlcd_unicode_loss(u32 ch);
-/* The characters that Unicode spells @ch with, and their @count. NULL unless there are several. */
-const u16 *textlcd_unicode_spelling(u32 ch, unsigned int *count);
 /*
  * The ROM spells a voiced kana in two cells. Returns the second, a spacing
  * mark, and leaves the first in @ch (0 if @ch was only the combining mark).
@@ -83,12 +64,21 @@ const u16 *textlcd_unicode_spelling(u32 ch, unsigned int *count);
 u32 textlcd_unicode_split_voiced(u32 *ch);
 
 #ifdef CONFIG_TEXTLCD_FONT
+/* @base with the combining @mark on it, or 0 if there is no such character. */
+u32 textlcd_unicode_compose(u32 base, u32 mark);
+/* Undo that: the base of @ch and its last @mark, or 0. */
+u32 textlcd_unicode_decompose(u32 ch, u32 *mark);
+/* The characters that Unicode spells @ch with, and their @count. NULL unless there are several. */
+const u16 *textlcd_unicode_spelling(u32 ch, unsigned int *count);
 /* Fill @rows, top first with bit 4 leftmost. False if @ch has no drawing. */
 bool textlcd_font_draw(u32 ch, u8 rows[TEXTLCD_FONT_ROWS]);
 /* True for the Greek and Cyrillic blocks, which are nearly all letters. */
 bool textlcd_script_has(u32 ch);
 u32 textlcd_script_letter(u32 ch, enum textlcd_style style);
 #else
+static inline u32 textlcd_unicode_compose(u32 base, u32 mark) { return 0; }
+static inline u32 textlcd_unicode_decompose(u32 ch, u32 *mark) { return 0; }
+static inline const u16 *textlcd_unicode_spelling(u32 ch, unsigned int *count) { return NULL; }
 static inline bool textlcd_font_draw(u32 ch, u8 *rows) { return false; }
 static inline bool textlcd_script_has(u32 ch) { return false; }
 static inline u32 textlcd_script_letter(u32 ch, enum textlcd_style style) { return 0; }

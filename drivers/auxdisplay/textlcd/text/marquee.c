@@ -120,8 +120,9 @@ u32 textlcd_marquee_letters(const struct textlcd_screen *screen)
 	bool scrolls = false;
 
 	for (unsigned int row = 0; row < screen->shape.rows; row++)
-		scrolls |= screen->marquee[row].period > 0;
-	if (!scrolls)
+		if (screen->marquee[row].period)
+			scrolls = true;
+	if (!IS_ENABLED(CONFIG_TEXTLCD_FONT) || !scrolls)
 		return 0;
 
 	for (unsigned int row = 0; row < screen->shape.rows; row++) {

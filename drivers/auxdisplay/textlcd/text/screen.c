@@ -380,15 +380,10 @@ bool textlcd_screen_join(struct textlcd_screen *screen, u32 ch)
 	return true;
 }
 
-static bool is_digit(u32 cell)
-{
-	return cell >= '0' && cell <= '9';
-}
-
 static bool follows_digit(const struct textlcd_screen *screen)
 {
 	return screen->after == TEXTLCD_AFTER_CHAR &&
-	       is_digit(screen->cells[screen->y][screen->after_x]);
+	       textlcd_is_between(screen->cells[screen->y][screen->after_x], '0', '9');
 }
 
 /**
@@ -421,7 +416,7 @@ unsigned int textlcd_screen_spell(const struct textlcd_screen *screen, u32 ch,
 	}
 
 	/* 1⅓ is not 11/3. */
-	if (is_digit(spelling[0]) && follows_digit(screen))
+	if (textlcd_is_between(spelling[0], '0', '9') && follows_digit(screen))
 		cells[count++] = TEXTLCD_BLANK;
 	while (length--)
 		cells[count++] = *spelling++;

@@ -48,8 +48,8 @@ static const struct alphabet alphabets[] = {
 
 bool textlcd_script_has(u32 ch)
 {
-	return (ch >= FIRST_GREEK && ch <= LAST_CYRILLIC) ||
-	       (ch >= FIRST_GREEK_EXTENDED && ch <= LAST_GREEK_EXTENDED);
+	return textlcd_is_between(ch, FIRST_GREEK, LAST_CYRILLIC) ||
+	       textlcd_is_between(ch, FIRST_GREEK_EXTENDED, LAST_GREEK_EXTENDED);
 }
 
 static u32 restyle(u32 ch, bool latin)
