@@ -41,6 +41,10 @@ class TablesTest(unittest.TestCase):
     def test_maps_ascend(self):
         maps = re.findall(r"struct textlcd_charmap \w+\[\] = \{(.*?)\n\};",
                           text_source("*.c"), re.DOTALL)
+        look_alikes = re.findall(r"\.look_alikes = \{(.*?)\} \},",
+                                 text_source("rom.c"), re.DOTALL)
+        self.assertEqual(len(look_alikes), 8)
+        maps += look_alikes
         self.assertGreater(len(maps), 10)
         for source in (*maps, text_source("unicode-stand-ins.h")):
             lines = wide_strings(source)

@@ -2,9 +2,9 @@
 /* The clocks behind clear_delay_ms, idle_timeout_ms and the backlight's flash. */
 
 #include <linux/bitmap.h>
-#include <linux/jhash.h>
 #include <linux/kernel.h>
 #include <linux/minmax.h>
+#include <linux/siphash.h>
 #include <linux/string.h>
 
 #include "timeouts.h"
@@ -34,20 +34,21 @@ void textlcd_timeouts_hold(struct textlcd_timeouts *timeouts, struct textlcd_scr
 static bool has_changed(struct textlcd_timeouts *timeouts, const struct textlcd_screen *screen,
 			u32 idle_ms)
 {
+	/* So that changing the setting restarts the timeout */
+	const hsiphash_key_t key = { { idle_ms } };
 	bool cursor = screen->underline || screen->blink;
 	const u32 modes[] = {
 		screen->on, screen->underline, screen->blink, screen->two_lines, screen->tall_font,
 		screen->shift, screen->backlight, cursor ? screen->x : 0, cursor ? screen->y : 0,
-		jhash(screen->glyphs, sizeof(screen->glyphs), 0),
+		hsiphash(screen->glyphs, sizeof(screen->glyphs), &key),
 	};
 	u32 *hashes = timeouts->hashes, before[ARRAY_SIZE(timeouts->hashes)];
 
 	memcpy(before, hashes, sizeof(before));
-	/* @idle_ms is the seed, so that changing the setting restarts the timeout. */
-	hashes[TEXTLCD_MAX_ROWS] = jhash(modes, sizeof(modes), idle_ms);
+	hashes[TEXTLCD_MAX_ROWS] = hsiphash(modes, sizeof(modes), &key);
 	for (unsigned int row = 0; row < screen->shape.rows; row++)
 		if (!test_bit(row, &timeouts->held_rows))
-			hashes[row] = jhash(screen->cells[row], sizeof(screen->cells[row]), 0);
+			hashes[row] = hsiphash(screen->cells[row], sizeof(*screen->cells), &key);
 
 	return memcmp(before, hashes, sizeof(before));
 }

@@ -20,8 +20,6 @@ struct piece {
 	struct textlcd_stream stream;
 };
 
-static const struct textlcd_encoding utf8 = { TEXTLCD_ENCODING_UTF8 };
-
 static void parse(const struct piece *piece, u8 byte)
 {
 	textlcd_stream_write(&piece->stream, &byte, 1);
@@ -39,7 +37,7 @@ static bool is_dropped(const struct piece *piece, u8 byte)
 	if (!byte || byte == '\v' || byte == '\f')
 		return true;
 
-	return piece->stream.encoding->kind != TEXTLCD_ENCODING_RAW &&
+	return piece->stream.encoding != TEXTLCD_ENCODING_RAW &&
 	       ((byte > '\r' && byte < ' ' && byte != ESC) || byte == DEL);
 }
 
@@ -173,14 +171,16 @@ void textlcd_message_add(struct textlcd_message *message, const struct textlcd_e
 			 struct textlcd_screen *screen, const u8 *bytes, size_t count, bool last)
 {
 	struct piece piece = {
-		message, { &message->parser, encoding, &textlcd_message_dialect, screen }
+		message,
+		{ &message->parser, encoding->kind, encoding->upper_half, &textlcd_message_dialect,
+		  screen }
 	};
 
 	if (!message->begun)
 		message->mark = find_mark(encoding, bytes, count);
 	message->begun = true;
 	if (message->mark != TEXTLCD_MARK_NONE)
-		piece.stream.encoding = &utf8;
+		piece.stream.encoding = TEXTLCD_ENCODING_UTF8;
 
 	/* The geometry may have changed since the last piece. */
 	if (message->cursor.full || message->cursor.y >= screen->shape.rows)

@@ -51,15 +51,13 @@ static void put_invalid(const struct textlcd_stream *stream, u8 byte)
 
 static void take_upper_half(const struct textlcd_stream *stream, u8 byte)
 {
-	const struct textlcd_encoding *encoding = stream->encoding;
-
-	if (encoding->kind == TEXTLCD_ENCODING_UTF8) {
+	if (stream->encoding == TEXTLCD_ENCODING_UTF8) {
 		if (byte >= 0xc2 && byte <= 0xf4)
 			begin(stream->parser, TEXTLCD_PARSE_UTF8, byte);
 		else
 			put_invalid(stream, byte);
-	} else if (encoding->upper_half[byte - 0x80]) {
-		stream->dialect->character(stream->target, encoding->upper_half[byte - 0x80]);
+	} else if (stream->upper_half[byte - 0x80]) {
+		stream->dialect->character(stream->target, stream->upper_half[byte - 0x80]);
 	} else {
 		stream->dialect->code(stream->target, byte);
 	}
@@ -71,7 +69,7 @@ static void take_text(const struct textlcd_stream *stream, u8 byte)
 		begin(stream->parser, TEXTLCD_PARSE_ESCAPE, byte);
 	else if (byte < ' ' || byte == DEL)
 		stream->dialect->control(stream->target, byte);
-	else if (stream->encoding->kind == TEXTLCD_ENCODING_RAW)
+	else if (stream->encoding == TEXTLCD_ENCODING_RAW)
 		stream->dialect->code(stream->target, byte);
 	else if (byte < 0x80)
 		stream->dialect->character(stream->target, byte);
@@ -277,7 +275,7 @@ static void take_start(const struct textlcd_stream *stream, u8 byte)
 	marked = !memcmp(held, "\xff\xfe", parser->length > 1 ? 2 : 1) ||
 		 !memcmp(held, "\xfe\xff", parser->length > 1 ? 2 : 1);
 
-	if (marked && stream->encoding->kind != TEXTLCD_ENCODING_RAW) {
+	if (marked && stream->encoding != TEXTLCD_ENCODING_RAW) {
 		if (parser->length < UTF16_PROOF_BYTES)
 			return;
 		if ((!held[2] || !held[3]) && !textlcd_is_bar_code(held[2] | held[3])) {

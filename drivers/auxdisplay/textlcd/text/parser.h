@@ -57,12 +57,14 @@ struct textlcd_parser {
  * struct textlcd_stream - bytes on their way to a screen
  * @parser: the half-written character or sequence
  * @encoding: of the bytes
+ * @upper_half: a code page's, as in &struct textlcd_encoding
  * @dialect: what they mean
  * @target: what the dialect's hooks work on
  */
 struct textlcd_stream {
 	struct textlcd_parser *parser;
-	const struct textlcd_encoding *encoding;
+	enum textlcd_encoding_kind encoding;
+	const u16 *upper_half;
 	const struct textlcd_dialect *dialect;
 	void *target;
 };
@@ -87,6 +89,13 @@ struct textlcd_dialect {
 	void (*escape)(void *target, const u8 *body);
 	void (*csi)(void *target, const u8 *body);
 	void (*charlcd)(void *target, const u8 *body);
+};
+
+/* The parameter of ESC [ J and ESC [ K */
+enum textlcd_erase {
+	ERASE_TO_END,
+	ERASE_TO_START,
+	ERASE_ALL,
 };
 
 /* A bar graph of ROM codes may begin as UTF-16 does: it has blocks, blanks and glyphs. */

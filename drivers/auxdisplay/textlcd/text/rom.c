@@ -23,12 +23,12 @@
  * @pages: by a code's high nibble; a space marks a code with no character,
  *	except at its own code. A page that is left out is ASCII where that is
  *	printable, or else empty.
- * @look_alikes: further characters that a code passes for, beyond ASCII's twins
+ * @look_alikes: further characters that a code passes for, beyond ASCII's twins; one line and its end
  * @bell: the code of the bell sign, or 0
  */
 struct rom_map {
 	const u16 *pages[ROM_PAGES];
-	const struct textlcd_charmap *look_alikes;
+	struct textlcd_charmap look_alikes[2];
 	u8 bell;
 };
 
@@ -49,48 +49,6 @@ static const struct textlcd_charmap half_width_katakana[] = {
 	{ }
 };
 
-static const struct textlcd_charmap a00_look_alikes[] = {
-	{ L"°µ·ßΘϴ\x2126∑■▮Ⱡ",
-	  L"ﾟμ･βθθΩΣ██£" },
-	{ }
-};
-
-static const struct textlcd_charmap a02_look_alikes[] = {
-	{ L"ĐΠΦβθμϕϴЁЇГФфёї\x2126\x212b↵∑►◄♫❤",
-	  L"ÐПØßΘµøΘËÏΓØøëïΩÅ↲Σ▶◀♬♥" },
-	{ }
-};
-
-static const struct textlcd_charmap cyrillic_look_alikes[] = {
-	{ L"Ëë˜ΓΠΦ↲■▮",
-	  L"Ёё~ГПФ↵██" },
-	{ }
-};
-
-static const struct textlcd_charmap european_look_alikes[] = {
-	{ L"µß˚ГПФ\x2126\x212b↲∑►◄",
-	  L"μβ°ΓΠΦΩÅ↵Σ▶◀" },
-	{ }
-};
-
-static const struct textlcd_charmap st7032_look_alikes[] = {
-	{ L"˚ГПФ\x2126\x212b∑",
-	  L"°ΓΠΦΩÅΣ" },
-	{ }
-};
-
-static const struct textlcd_charmap us2066_a_look_alikes[] = {
-	{ L"°µβГПФ\x2126\x212b↲∑■▮►◄",
-	  L"⁰μßΓΠΦΩÅ↵Σ██▶◀" },
-	{ }
-};
-
-static const struct textlcd_charmap us2066_b_look_alikes[] = {
-	{ L"ĐΓΠΦβЁЇ\x212b►◄",
-	  L"ÐГПФßËÏÅ▶◀" },
-	{ }
-};
-
 static const struct rom_map rom_maps[TEXTLCD_ROM_COUNT] = {
 	[TEXTLCD_ROM_A00] = {
 		.pages = {
@@ -100,7 +58,8 @@ static const struct rom_map rom_maps[TEXTLCD_ROM_COUNT] = {
 			[0xe] = L"αäβεμσρ √  ˣ¢£ñö",
 			[0xf] = L"  θ∞ΩüΣπ  千万円÷ █",
 		},
-		.look_alikes = a00_look_alikes,
+		.look_alikes = { { L"°µ·ßΘϴ\x2126∑■▮Ⱡ",
+				   L"ﾟμ･βθθΩΣ██£" } },
 	},
 	[TEXTLCD_ROM_A02] = {
 		.pages = {
@@ -115,7 +74,8 @@ static const struct rom_map rom_maps[TEXTLCD_ROM_COUNT] = {
 			[0xe] = L"àáâãäåæçèéêëìíîï",
 			[0xf] = L"ðñòóôõö÷øùúûüýþÿ",
 		},
-		.look_alikes = a02_look_alikes,
+		.look_alikes = { { L"ĐΠΦβθμϕϴЁЇГФфёї\x2126\x212b↵∑►◄♫❤",
+				   L"ÐПØßΘµøΘËÏΓØøëïΩÅ↲Σ▶◀♬♥" } },
 		.bell = 0x98,
 	},
 	[TEXTLCD_ROM_CYRILLIC] = {
@@ -129,7 +89,8 @@ static const struct rom_map rom_maps[TEXTLCD_ROM_COUNT] = {
 			[0xe] = L"ДЦЩдфцщ´¨~éçĳ ◌○",
 			[0xf] = L"¼⅓½¾         §¶█",
 		},
-		.look_alikes = cyrillic_look_alikes,
+		.look_alikes = { { L"Ëë˜ΓΠΦ↲■▮",
+				   L"Ёё~ГПФ↵██" } },
 		.bell = 0xed,
 	},
 	[TEXTLCD_ROM_0B] = {
@@ -144,7 +105,8 @@ static const struct rom_map rom_maps[TEXTLCD_ROM_COUNT] = {
 			[0xe] = L"βγδεζηθικλμνξπρσ",
 			[0xf] = L"τυχψω▼▶◀ ↤ ⇥    ",
 		},
-		.look_alikes = european_look_alikes,
+		.look_alikes = { { L"µß˚ГПФ\x2126\x212b↲∑►◄",
+				   L"μβ°ΓΠΦΩÅ↵Σ▶◀" } },
 	},
 	[TEXTLCD_ROM_ST7032] = {
 		.pages = {
@@ -157,7 +119,8 @@ static const struct rom_map rom_maps[TEXTLCD_ROM_COUNT] = {
 			[0xe] = L"áíóú¢£¥₧ƒ¡ÃãÕõØø",
 			[0xf] = L"˙¨° ´½¼×÷≤≥«»≠√‾",
 		},
-		.look_alikes = st7032_look_alikes,
+		.look_alikes = { { L"˚ГПФ\x2126\x212b∑",
+				   L"°ΓΠΦΩÅΣ" } },
 	},
 	[TEXTLCD_ROM_US2066_A] = {
 		.pages = {
@@ -176,7 +139,8 @@ static const struct rom_map rom_maps[TEXTLCD_ROM_COUNT] = {
 			[0xe] = L"↓←ÁÍÓÚÝáíóúýÔôŮů",
 			[0xf] = L"ČĚŘŠŽčěřšž[\\]{|}",
 		},
-		.look_alikes = us2066_a_look_alikes,
+		.look_alikes = { { L"°µβГПФ\x2126\x212b↲∑■▮►◄",
+				   L"⁰μßΓΠΦΩÅ↵Σ██▶◀" } },
 	},
 	[TEXTLCD_ROM_US2066_B] = {
 		.pages = {
@@ -191,7 +155,8 @@ static const struct rom_map rom_maps[TEXTLCD_ROM_COUNT] = {
 			[0xe] = L"àáâãäåæçèéêëìíîï",
 			[0xf] = L"ðñòóôõö÷øùúûüýþÿ",
 		},
-		.look_alikes = us2066_b_look_alikes,
+		.look_alikes = { { L"ĐΓΠΦβЁЇ\x212b►◄",
+				   L"ÐГПФßËÏÅ▶◀" } },
 	},
 	[TEXTLCD_ROM_US2066_C] = {
 		.pages = {
@@ -204,7 +169,8 @@ static const struct rom_map rom_maps[TEXTLCD_ROM_COUNT] = {
 			[0xe] = L"áíóú¢£¥₧ƒ¡ÃãÕõØø",
 			[0xf] = L"˙¨° ´½¼×÷≥≤«»≠√‾",
 		},
-		.look_alikes = st7032_look_alikes,
+		.look_alikes = { { L"˚ГПФ\x2126\x212b∑",
+				   L"°ΓΠΦΩÅΣ" } },
 	},
 };
 
@@ -221,32 +187,28 @@ const char * const textlcd_rom_names[TEXTLCD_ROM_COUNT + 1] = {
 
 static bool is_printable_ascii(u32 ch)
 {
-	return ch >= ' ' && ch <= '~';
+	return textlcd_is_between(ch, ' ', '~');
 }
 
-static u32 rom_char(const struct rom_map *map, u8 code)
+u32 textlcd_rom_char(enum textlcd_rom rom, u8 code)
 {
-	const u16 *page = map->pages[code / ROM_PAGE_CODES];
+	const u16 *page = rom_maps[rom].pages[code / ROM_PAGE_CODES];
 
 	if (!page)
 		return is_printable_ascii(code) ? code : TEXTLCD_REPLACEMENT_CHAR;
 	if (page[code % ROM_PAGE_CODES] != ' ' || code == ' ')
 		return page[code % ROM_PAGE_CODES];
 
-	return code == map->bell ? BELL_SIGN : TEXTLCD_REPLACEMENT_CHAR;
-}
-
-u32 textlcd_rom_char(enum textlcd_rom rom, u8 code)
-{
-	return rom_char(&rom_maps[rom], code);
+	return code == rom_maps[rom].bell ? BELL_SIGN : TEXTLCD_REPLACEMENT_CHAR;
 }
 EXPORT_SYMBOL_IF_KUNIT(textlcd_rom_char);
 
-static int find_code(const struct rom_map *map, u32 ch)
+static int find_code(enum textlcd_rom rom, u32 ch)
 {
+	const struct rom_map *map = &rom_maps[rom];
 	int page, i;
 
-	if (is_printable_ascii(ch) && rom_char(map, ch) == ch)
+	if (is_printable_ascii(ch) && textlcd_rom_char(rom, ch) == ch)
 		return ch;
 	if (ch == BELL_SIGN && map->bell)
 		return map->bell;
@@ -269,9 +231,9 @@ static int find_code(const struct rom_map *map, u32 ch)
 
 int textlcd_rom_code(enum textlcd_rom rom, u32 ch)
 {
-	int code = find_code(&rom_maps[rom], ch);
+	int code = find_code(rom, ch);
 	u32 twin = code < 0 ? textlcd_unicode_ascii_twin(ch) : 0;
 
-	return twin ? find_code(&rom_maps[rom], twin) : code;
+	return twin ? find_code(rom, twin) : code;
 }
 EXPORT_SYMBOL_IF_KUNIT(textlcd_rom_code);

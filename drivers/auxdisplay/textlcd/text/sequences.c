@@ -13,12 +13,6 @@
 
 #define MODE_SHOW_CURSOR	25
 
-enum erase_extent {
-	ERASE_TO_END,
-	ERASE_TO_START,
-	ERASE_ALL,
-};
-
 static void do_character(void *screen, u32 ch)
 {
 	textlcd_screen_put_char(screen, ch);
@@ -372,7 +366,9 @@ const struct textlcd_dialect textlcd_message_dialect = {
 int textlcd_parse(struct textlcd_parser *parser, const struct textlcd_encoding *encoding,
 		  struct textlcd_screen *screen, const u8 *bytes, size_t count)
 {
-	const struct textlcd_stream stream = { parser, encoding, &lcd_dialect, screen };
+	const struct textlcd_stream stream = {
+		parser, encoding->kind, encoding->upper_half, &lcd_dialect, screen
+	};
 
 	return textlcd_stream_write(&stream, bytes, count);
 }
@@ -382,7 +378,9 @@ EXPORT_SYMBOL_IF_KUNIT(textlcd_parse);
 bool textlcd_parse_settle(struct textlcd_parser *parser, const struct textlcd_encoding *encoding,
 			  struct textlcd_screen *screen)
 {
-	const struct textlcd_stream stream = { parser, encoding, &lcd_dialect, screen };
+	const struct textlcd_stream stream = {
+		parser, encoding->kind, encoding->upper_half, &lcd_dialect, screen
+	};
 
 	return textlcd_stream_settle(&stream);
 }

@@ -28,12 +28,6 @@ enum private_mode {
 	MODE_ALTERNATE_AND_CURSOR = 1049,
 };
 
-enum erase_extent {
-	ERASE_TO_END,
-	ERASE_TO_START,
-	ERASE_ALL,
-};
-
 enum tab_extent {
 	TAB_HERE = 0,
 	TAB_ALL = 3,
@@ -397,8 +391,9 @@ void textlcd_terminal_init(struct textlcd_terminal *term, struct textlcd_screen 
 /* Apply @bytes to the terminal's screen. */
 void textlcd_terminal_write(struct textlcd_terminal *term, const u8 *bytes, size_t count)
 {
-	static const struct textlcd_encoding utf8 = { .kind = TEXTLCD_ENCODING_UTF8 };
-	const struct textlcd_stream stream = { &term->parser, &utf8, &terminal_dialect, term };
+	const struct textlcd_stream stream = {
+		&term->parser, TEXTLCD_ENCODING_UTF8, NULL, &terminal_dialect, term
+	};
 
 	textlcd_terminal_attach(term);
 	textlcd_stream_write(&stream, bytes, count);
