@@ -15,8 +15,12 @@ static bool has_pwm(struct device *dev, const char *name)
 
 int textlcd_pwm_check_names(struct device *dev)
 {
-	int known = has_pwm(dev, "backlight") + has_pwm(dev, "contrast");
+	int known = 0;
 
+	if (has_pwm(dev, "backlight"))
+		known++;
+	if (has_pwm(dev, "contrast"))
+		known++;
 	if (device_property_present(dev, "pwms") &&
 	    device_property_string_array_count(dev, "pwm-names") != known)
 		return dev_err_probe(dev, -EINVAL,

@@ -45,13 +45,14 @@ static bool take_text(struct textlcd_screen *screen, unsigned int row, unsigned 
 	unsigned int from_start = 0, from_end = 0;
 
 	for (unsigned int i = 1; i <= min(length, before); i++)
-		from_end += marquee->text[before - i] ==
-			    fingerprint(nth_cell(screen, row, length - i));
+		if (marquee->text[before - i] == fingerprint(nth_cell(screen, row, length - i)))
+			from_end++;
 
 	for (unsigned int i = 0; i < length; i++) {
 		u8 cell = fingerprint(nth_cell(screen, row, i));
 
-		from_start += i < before && marquee->text[i] == cell;
+		if (i < before && marquee->text[i] == cell)
+			from_start++;
 		marquee->text[i] = cell;
 	}
 	marquee->length = length;

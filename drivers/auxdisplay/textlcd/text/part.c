@@ -61,7 +61,8 @@ int textlcd_part_next_column(struct textlcd_screen *screen)
 	cells[cols] = cells[last];
 	memmove(cells + last, cells + last + 1, part->right * sizeof(*cells));
 	part->right++;
-	part->length -= full;
+	if (full)
+		part->length--;
 
 	return cols - 1;
 }

@@ -289,7 +289,8 @@ static void store(struct textlcd_screen *screen, int x, u32 cell)
 	screen->after = TEXTLCD_AFTER_CHAR;
 	screen->after_x = x;
 	screen->written_rows |= BIT(screen->y);
-	screen->cleared &= cell == TEXTLCD_BLANK;
+	if (cell != TEXTLCD_BLANK)
+		screen->cleared = false;
 	if (screen->y * TEXTLCD_ROW_CELLS + x + 1 >= screen->erased_to)
 		screen->erased_to = 0;
 }

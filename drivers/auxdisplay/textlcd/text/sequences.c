@@ -94,7 +94,7 @@ static void erase_in_screen(struct textlcd_screen *screen, int extent)
 		break;
 	case ERASE_TO_START:
 		erase_in_row(screen, extent);
-		textlcd_screen_erase_rows(screen, 0, screen->y + screen->below);
+		textlcd_screen_erase_rows(screen, 0, screen->below ? screen->y + 1 : screen->y);
 		break;
 	case ERASE_ALL:
 		textlcd_screen_clear(screen);
@@ -108,7 +108,8 @@ static void set_private_modes(struct textlcd_screen *screen, const u8 *text)
 
 	do {
 		text++;
-		cursor |= textlcd_take_number(&text) == MODE_SHOW_CURSOR;
+		if (textlcd_take_number(&text) == MODE_SHOW_CURSOR)
+			cursor = true;
 	} while (*text == ';');
 
 	if (cursor && *text == 'h') {
@@ -144,7 +145,7 @@ static void do_csi(void *target, const u8 *body)
 		textlcd_screen_move(screen, min(second - 1, last_col), first - 1);
 		break;
 	case 'A':
-		textlcd_screen_move(screen, x, screen->y + screen->below - count);
+		textlcd_screen_move(screen, x, screen->y + (screen->below ? 1 : 0) - count);
 		break;
 	case 'B':
 		textlcd_screen_move(screen, x, screen->y + count);

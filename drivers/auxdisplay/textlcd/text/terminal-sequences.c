@@ -174,7 +174,8 @@ static void set_private_mode(struct textlcd_terminal *term, int mode, bool on)
 		break;
 	case MODE_CURSOR:
 		term->screen->underline = on;
-		term->screen->blink &= on;
+		if (!on)
+			term->screen->blink = false;
 		break;
 	case MODE_OLD_ALTERNATE:
 	case MODE_ALTERNATE:
@@ -343,7 +344,7 @@ static void do_csi(void *target, const u8 *body)
 {
 	struct textlcd_terminal *term = target;
 	bool private = *body == '?';
-	const u8 *list = body + private;
+	const u8 *list = private ? body + 1 : body;
 	int first, second = 0;
 	u8 final;
 
