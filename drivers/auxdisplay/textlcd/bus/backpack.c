@@ -32,24 +32,15 @@ enum backpack_pin {
 	PIN_COUNT = TEXTLCD_BACKPACK_PINS
 };
 
-/**
- * struct textlcd_backpack - one backpack
- * @link: sends messages to its expander
- * @pins: each pin's bit in the port
- * @backlight_low: the backlight's pin is active low
- * @mcp23008: the port is a register, which each message names first
- * @port: the last byte queued
- * @answering: the last message was acknowledged, so the port is not in its power-on state
- * @err: the first error since flush() last returned one
- */
 struct textlcd_backpack {
 	struct textlcd_i2c link;
-	u8 pins[PIN_COUNT];
-	bool backlight_low;
-	bool mcp23008;
-	u8 port;
+	u8 pins[PIN_COUNT];	/* each pin's bit in the port */
+	bool backlight_low;	/* the backlight's pin is active low */
+	bool mcp23008;		/* the port is a register, which each message names first */
+	u8 port;		/* the last byte queued */
+	/* The last message was acknowledged, so the port is not in its power-on state */
 	bool answering;
-	int err;
+	int err;		/* the first error since flush() last returned one */
 };
 
 static struct textlcd_backpack *to_backpack(struct textlcd_bus *bus)

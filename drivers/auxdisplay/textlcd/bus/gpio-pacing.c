@@ -6,18 +6,12 @@
 #define BUSY_TIMEOUT_NS		10000000
 #define MAX_SPIN_NS		100000
 
-/**
- * struct pace - one controller during one run
- * @controller: its index
- * @sent: how many ops it has had
- * @last: the last of them
- * @started: timestamp taken just after E fell for that op
- */
+/* One controller during one run */
 struct pace {
 	unsigned int controller;
-	unsigned int sent;
-	struct textlcd_op last;
-	ktime_t started;
+	unsigned int sent;	/* how many ops it has had */
+	struct textlcd_op last;	/* the last of them */
+	ktime_t started;	/* timestamp taken just after E fell for that op */
 };
 
 static void note_start(struct textlcd_bus *bus, struct pace *pace, struct textlcd_op op)

@@ -9,32 +9,21 @@
 
 #include "../bus.h"
 
-/**
- * struct textlcd_lines - the wires of a parallel bus
- * @bus: for the core
- * @descs: data, RS, R/W if wired, then each E
- * @count: of @descs
- * @width: how many data lines there are, and so the index of RS
- * @enable: index of the first E
- * @sleeping: the lines that are on an expander, as bits of @descs
- * @outputs_only: their directions cannot be changed
- * @reading: the data lines may be inputs
- * @levels: what the lines were last given, as bits of @descs; 0 for an input
- * @rose: timestamp taken just after E was last raised
- * @fell: timestamp taken just after it was lowered
- */
+/* The wires of a parallel bus */
 struct textlcd_lines {
 	struct textlcd_bus bus;
+	/* Data, RS, R/W if wired, then each E */
 	struct gpio_desc *descs[8 + 2 + TEXTLCD_MAX_CONTROLLERS];
-	unsigned int count;
-	unsigned int width;
-	unsigned int enable;
-	unsigned long sleeping;
-	bool outputs_only;
-	bool reading;
+	unsigned int count;	/* of @descs */
+	unsigned int width;	/* how many data lines there are, and so the index of RS */
+	unsigned int enable;	/* index of the first E */
+	unsigned long sleeping;	/* the lines that are on an expander, as bits of @descs */
+	bool outputs_only;	/* their directions cannot be changed */
+	bool reading;		/* the data lines may be inputs */
+	/* What the lines were last given, as bits of @descs; 0 for an input */
 	unsigned long levels;
-	ktime_t rose;
-	ktime_t fell;
+	ktime_t rose;		/* timestamp taken just after E was last raised */
+	ktime_t fell;		/* timestamp taken just after it was lowered */
 };
 
 static inline struct textlcd_lines *textlcd_lines_of(struct textlcd_bus *bus)

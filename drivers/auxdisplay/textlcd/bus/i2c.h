@@ -12,40 +12,26 @@
 
 #define TEXTLCD_BACKPACK_PINS		8
 
-/**
- * struct textlcd_i2c_model - what a compatible or a name implies
- * @variant: the display
- * @get_bus: the protocol that reaches it
- * @pin_map: a backpack's, as in hit,pin-map
- * @backlight_low: its backlight is active low
- * @mcp23008: its expander is that, and not a PCF8574
- */
+/* What a compatible or a name implies */
 struct textlcd_i2c_model {
 	enum textlcd_variant_id variant;
+	/* The protocol that reaches it */
 	struct textlcd_bus *(*get_bus)(struct i2c_client *client,
 				       const struct textlcd_i2c_model *model);
-	u32 pin_map[TEXTLCD_BACKPACK_PINS];
-	bool backlight_low;
-	bool mcp23008;
+	u32 pin_map[TEXTLCD_BACKPACK_PINS];	/* a backpack's, as in hit,pin-map */
+	bool backlight_low;			/* its backlight is active low */
+	bool mcp23008;				/* its expander is that, and not a PCF8574 */
 };
 
-/**
- * struct textlcd_i2c - messages to one chip
- * @bus: for the core
- * @client: the chip
- * @write: sends the message in the best way that the adapter has
- * @max_length: the most that it takes at once
- * @byte_ns: the least time that a byte can take
- * @length: of the message so far
- * @bytes: the message
- */
+/* Messages to one chip */
 struct textlcd_i2c {
 	struct textlcd_bus bus;
 	struct i2c_client *client;
+	/* Sends the message in the best way that the adapter has */
 	int (*write)(struct textlcd_i2c *link);
-	unsigned int max_length;
-	u32 byte_ns;
-	unsigned int length;
+	unsigned int max_length;	/* the most that it takes at once */
+	u32 byte_ns;			/* the least time that a byte can take */
+	unsigned int length;		/* of the message so far */
 	u8 bytes[TEXTLCD_I2C_MESSAGE_BYTES];
 };
 

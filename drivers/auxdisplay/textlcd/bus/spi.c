@@ -22,26 +22,19 @@
 /* A longer burst would go by DMA on a Raspberry Pi 5, where older kernels cut it short. */
 #define BURST_BYTES	64
 
-/**
- * struct textlcd_spi - one serial bus
- * @bus: for the core
- * @spi: the device
- * @rs: the register select line
- * @too_fast_hz: the SPI controller ran faster when asked for this rate
- * @late_polarity: the SPI controller sets the clock's polarity only after chip select
- *	has fallen. In the first message, and after one in another mode, that is an
- *	extra edge, which shifts the whole message by one bit.
- * @locks: keep other devices off the bus during a run
- * @bytes: one burst, safe for DMA
- */
 struct textlcd_spi {
 	struct textlcd_bus bus;
 	struct spi_device *spi;
-	struct gpio_desc *rs;
-	u32 too_fast_hz;
+	struct gpio_desc *rs;	/* the register select line */
+	u32 too_fast_hz;	/* the SPI controller ran faster when asked for this rate */
+	/*
+	 * The SPI controller sets the clock's polarity only after chip select has fallen. In the
+	 * first message, and after one in another mode, that is an extra edge, which shifts the
+	 * whole message by one bit.
+	 */
 	bool late_polarity;
-	bool locks;
-	u8 *bytes;
+	bool locks;		/* keep other devices off the bus during a run */
+	u8 *bytes;		/* one burst, safe for DMA */
 };
 
 static struct textlcd_spi *to_serial(struct textlcd_bus *bus)

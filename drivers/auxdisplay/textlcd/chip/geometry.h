@@ -14,21 +14,13 @@
 #include "../text/screen.h"
 #include "chip.h"
 
-/**
- * struct textlcd_geometry - how the glass is wired to the controllers' memory
- * @cols: visible columns
- * @rows: visible rows
- * @controllers: 1, or 2 when rows 2 and 3 have their own
- * @buffer_width: internal-buffer-width, or 0 for the usual layout
- * @split: the right half of the only row is the controller's second line
- * @chip: the kind of controller
- */
+/* How the glass is wired to the controllers' memory */
 struct textlcd_geometry {
-	unsigned int cols;
-	unsigned int rows;
-	unsigned int controllers;
-	unsigned int buffer_width;
-	bool split;
+	unsigned int cols;		/* visible */
+	unsigned int rows;		/* visible */
+	unsigned int controllers;	/* 1, or 2 when rows 2 and 3 have their own */
+	unsigned int buffer_width;	/* internal-buffer-width, or 0 for the usual layout */
+	bool split;			/* the only row's right half is the second line */
 	const struct textlcd_chip *chip;
 };
 

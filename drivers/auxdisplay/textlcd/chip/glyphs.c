@@ -32,32 +32,20 @@ enum loss {
 	LOSS_SCRIPT,	/* a Greek or Cyrillic letter, which must not be replaced on its own */
 };
 
-/**
- * struct render - the making of one frame
- * @view: what to show
- * @slots: the font's slots
- * @available: the slots that no program's glyph on the glass is in
- * @wanted: those that hold a drawing which the frame could use
- * @taken: those that it has been given
- * @slot_losses: for each of @taken, the &enum loss if it had to be given up
- * @style: of Greek and Cyrillic
- * @count: how many cells are not plain ASCII from the ROM
- * @positions: where they are
- * @chars: what each of them shows; a letter is in @style once that is known
- * @losses: for each of them, the &enum loss if it gets no slot
- */
+/* The making of one frame */
 struct render {
 	const struct textlcd_view *view;
-	struct textlcd_slots *slots;
-	unsigned int available;
-	unsigned int wanted;
-	unsigned int taken;
-	u8 slot_losses[TEXTLCD_GLYPHS];
-	enum textlcd_style style;
-	unsigned int count;
-	u8 positions[TEXTLCD_CHIP_CELLS];
+	struct textlcd_slots *slots;	/* those of the font */
+	unsigned int available;		/* the slots that no program's glyph on the glass is in */
+	unsigned int wanted;		/* those that hold a drawing which the frame could use */
+	unsigned int taken;		/* those that it has been given */
+	u8 slot_losses[TEXTLCD_GLYPHS];	/* for each of @taken, the loss if it had to be given up */
+	enum textlcd_style style;	/* of Greek and Cyrillic */
+	unsigned int count;		/* how many cells are not plain ASCII from the ROM */
+	u8 positions[TEXTLCD_CHIP_CELLS];	/* where they are */
+	/* What each of them shows; a letter is in @style once that is known */
 	u32 chars[TEXTLCD_CHIP_CELLS];
-	u8 losses[TEXTLCD_CHIP_CELLS];
+	u8 losses[TEXTLCD_CHIP_CELLS];	/* for each of them, the loss if it gets no slot */
 };
 
 static u32 cell_at(const struct textlcd_view *view, int position)

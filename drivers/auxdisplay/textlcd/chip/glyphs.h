@@ -7,36 +7,22 @@
 
 #include "view.h"
 
-/**
- * struct textlcd_frame - all that a controller holds
- * @modes: its modes
- * @shown_slots: a bit for each slot that is on the glass
- * @shown: the positions that are on the glass
- * @ddram: codes, by position
- * @cgram: glyph rows
- */
+/* All that a controller holds */
 struct textlcd_frame {
 	struct textlcd_modes modes;
-	u8 shown_slots;
-	DECLARE_BITMAP(shown, TEXTLCD_CHIP_CELLS);
-	u8 ddram[TEXTLCD_CHIP_CELLS];
-	u8 cgram[TEXTLCD_GLYPH_BYTES];
+	u8 shown_slots;			/* a bit for each slot that is on the glass */
+	DECLARE_BITMAP(shown, TEXTLCD_CHIP_CELLS);	/* the positions that are on the glass */
+	u8 ddram[TEXTLCD_CHIP_CELLS];	/* codes, by position */
+	u8 cgram[TEXTLCD_GLYPH_BYTES];	/* glyph rows */
 };
 
-/**
- * struct textlcd_slots - CGRAM on loan to the built-in font; all zeroes at first
- * @lent: slots that hold one of its drawings, on the glass or kept for later
- * @shown: slots that the last frame had on the glass
- * @style: of Greek and Cyrillic in the last frame
- * @scrolling_letters: as in the last frame's view
- * @drawings: what each lent slot holds
- */
+/* CGRAM on loan to the built-in font; all zeroes at first */
 struct textlcd_slots {
-	u8 lent;
-	u8 shown;
-	enum textlcd_style style;
-	u32 scrolling_letters;
-	u8 drawings[TEXTLCD_GLYPHS][TEXTLCD_FONT_ROWS];
+	u8 lent;			/* slots with a drawing, shown or kept for later */
+	u8 shown;			/* slots that the last frame had on the glass */
+	enum textlcd_style style;	/* of Greek and Cyrillic in the last frame */
+	u32 scrolling_letters;		/* as in the last frame's view */
+	u8 drawings[TEXTLCD_GLYPHS][TEXTLCD_FONT_ROWS];	/* what each lent slot holds */
 };
 
 void textlcd_glyphs_agree(struct textlcd_view *top, struct textlcd_view *bottom,

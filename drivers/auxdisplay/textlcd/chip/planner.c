@@ -12,17 +12,12 @@
 /* In the frame that a controller has: a row of dots that is not known. No real row is this. */
 #define UNKNOWN_DOTS	0xff
 
-/**
- * struct plan - a run in the making
- * @run: the ops so far
- * @config: the controller
- * @have: what it will hold after them
- * @next_address: the set-address instruction that its address counter will match, or %NOWHERE
- */
+/* A run in the making */
 struct plan {
-	struct textlcd_run *run;
+	struct textlcd_run *run;	/* the ops so far */
 	const struct textlcd_config *config;
-	struct textlcd_frame *have;
+	struct textlcd_frame *have;	/* what the controller will hold after them */
+	/* The set-address instruction that its address counter will match, or NOWHERE */
 	int next_address;
 };
 

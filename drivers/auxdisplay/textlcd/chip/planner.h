@@ -15,32 +15,20 @@
 /* One glyph, or as many cells. On a backpack at 100 kHz they take 3 ms. */
 #define TEXTLCD_SPAN_BYTES	TEXTLCD_GLYPH_ROWS
 
-/**
- * enum textlcd_reset - how much of a controller's state a reset sets again
- * @TEXTLCD_RESET_MODES: the bus is in sync, and only the modes change
- * @TEXTLCD_RESET_WARM: it may be in any state. If it was right, nothing is seen to change.
- * @TEXTLCD_RESET_COLD: the datasheet's whole initialisation, with its clear
- */
+/* How much of a controller's state a reset sets again */
 enum textlcd_reset {
-	TEXTLCD_RESET_MODES,
-	TEXTLCD_RESET_WARM,
-	TEXTLCD_RESET_COLD,
+	TEXTLCD_RESET_MODES,	/* the bus is in sync, and only the modes change */
+	TEXTLCD_RESET_WARM,	/* from any state; if it was right, nothing is seen to change */
+	TEXTLCD_RESET_COLD,	/* the datasheet's whole initialisation, with its clear */
 };
 
-/**
- * struct textlcd_span - consecutive bytes of RAM, written after one address
- * @address: the instruction that sets it
- * @bytes: where a frame has them
- * @count: how many there are
- * @end: the byte after them, counting CGRAM and then DDRAM
- * @mask: the bits of each that count
- */
+/* Consecutive bytes of RAM, written after one address */
 struct textlcd_span {
-	u8 address;
-	u8 *bytes;
+	u8 address;		/* the instruction that sets it */
+	u8 *bytes;		/* where a frame has them */
 	unsigned int count;
-	unsigned int end;
-	u8 mask;
+	unsigned int end;	/* the byte after them, counting CGRAM and then DDRAM */
+	u8 mask;		/* the bits of each that count */
 };
 
 bool textlcd_plan_needs_reset(const struct textlcd_frame *have, const struct textlcd_frame *want);

@@ -7,24 +7,15 @@
 
 #include "geometry.h"
 
-/**
- * struct textlcd_view - one controller's share of the screen at one moment
- * @modes: its modes
- * @rom: its character ROM
- * @least_style: Greek and Cyrillic must be at least this plain
- * @scrolling_letters: see textlcd_marquee_letters()
- * @glyphs: the programs' glyphs
- * @shown: the positions that are on the glass
- * @cells: by position; blank where they are not shown
- */
+/* One controller's share of the screen at one moment */
 struct textlcd_view {
 	struct textlcd_modes modes;
 	enum textlcd_rom rom;
-	enum textlcd_style least_style;
-	u32 scrolling_letters;
-	u8 glyphs[TEXTLCD_GLYPH_BYTES];
-	DECLARE_BITMAP(shown, TEXTLCD_CHIP_CELLS);
-	u32 cells[TEXTLCD_CHIP_CELLS];
+	enum textlcd_style least_style;	/* Greek and Cyrillic must be at least this plain */
+	u32 scrolling_letters;		/* see textlcd_marquee_letters() */
+	u8 glyphs[TEXTLCD_GLYPH_BYTES];	/* the programs' glyphs */
+	DECLARE_BITMAP(shown, TEXTLCD_CHIP_CELLS);	/* the positions that are on the glass */
+	u32 cells[TEXTLCD_CHIP_CELLS];	/* by position; blank where they are not shown */
 };
 
 void textlcd_view_take(struct textlcd_view *view, const struct textlcd_screen *screen,

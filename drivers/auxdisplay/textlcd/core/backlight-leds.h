@@ -11,23 +11,18 @@
 struct device;
 struct textlcd_bus;
 
-/**
- * struct textlcd_leds - the LEDs that a node names
- * @count: 0, 1 or 3
- * @nodes: theirs, in the display's order
- * @arrived: called when their driver has bound
- * @probe_limit: keeps a loose wire from having their chip probed without end
- * @lock: guards @leds and @trusted, and so keeps their driver from unbinding
- * @leds: each is NULL while its driver is not bound
- * @trusted: they have been set since they arrived, and their chip has kept its power
- */
+/* The LEDs that a node names */
 struct textlcd_leds {
-	unsigned int count;
-	struct fwnode_handle *nodes[TEXTLCD_RGB_LEDS];
-	void (*arrived)(struct textlcd_leds *leds);
+	unsigned int count;	/* 0, 1 or 3 */
+	struct fwnode_handle *nodes[TEXTLCD_RGB_LEDS];	/* theirs, in the display's order */
+	void (*arrived)(struct textlcd_leds *leds);	/* called when their driver has bound */
+	/* Keeps a loose wire from having their chip probed without end */
 	struct ratelimit_state probe_limit;
-	struct mutex lock; /* see above */
+	/* Guards @leds and @trusted, and so keeps their driver from unbinding */
+	struct mutex lock;
+	/* Each is NULL while its driver is not bound */
 	struct led_classdev *leds[TEXTLCD_RGB_LEDS];
+	/* They have been set since they arrived, and their chip has kept its power */
 	bool trusted;
 };
 

@@ -7,18 +7,12 @@
 
 struct device;
 
-/**
- * struct textlcd_contrast - the source of V0, if there is one
- * @pwm: a filtered PWM
- * @dac: a DAC or digital potentiometer
- * @dac_max: its full scale
- * @range: percent of full scale at contrast 0 and 100
- */
+/* The source of V0, if there is one */
 struct textlcd_contrast {
-	struct pwm_device *pwm;
-	struct iio_channel *dac;
-	int dac_max;
-	u32 range[2];
+	struct pwm_device *pwm;		/* a filtered PWM */
+	struct iio_channel *dac;	/* a DAC or digital potentiometer */
+	int dac_max;			/* its full scale */
+	u32 range[2];			/* percent of full scale at contrast 0 and 100 */
 };
 
 static inline bool textlcd_contrast_is_wired(const struct textlcd_contrast *contrast)

@@ -20,37 +20,25 @@ enum textlcd_on_shutdown {
 	TEXTLCD_SHUTDOWN_OFF,
 };
 
-/**
- * struct textlcd - one display
- * @display: what the front ends see
- * @ref: held by the bound device and by each open file
- * @variant: what its compatible implies
- * @node_geometry: the size that its node gives
- * @hotplug: the panel may be unplugged and plugged in at any time
- * @reboot: notifier that shows the shutdown message
- * @geometry: its size now. The display's lock guards this and all down to @worker.
- * @settings: the values of those settings that are not part of the screen
- * @suspended: the system is asleep, so the panel is kept dark
- * @booting: the boot message is still there
- * @timeouts: the delayed clear, the backlight flash and the idle timeout
- * @worker: takes the screen to the hardware
- * @hardware: the worker's alone, while it runs; not to be used after unbind
- */
+/* One display */
 struct textlcd {
-	struct textlcd_display display;
-	struct kref ref;
-	const struct textlcd_variant *variant;
-	struct textlcd_geometry node_geometry;
-	bool hotplug;
-	struct notifier_block reboot;
+	struct textlcd_display display;	/* what the front ends see */
+	struct kref ref;		/* held by the bound device and by each open file */
+	const struct textlcd_variant *variant;	/* what its compatible implies */
+	struct textlcd_geometry node_geometry;	/* the size that its node gives */
+	bool hotplug;			/* the panel may be unplugged and plugged in at any time */
+	struct notifier_block reboot;	/* shows the shutdown message */
 
-	struct textlcd_geometry geometry;
+	/* The display's lock guards these, down to @worker. */
+	struct textlcd_geometry geometry;	/* its size now */
+	/* The values of those settings that are not part of the screen */
 	u32 settings[TEXTLCD_SETTINGS];
-	bool suspended;
-	bool booting;
+	bool suspended;			/* the system is asleep, so the panel is kept dark */
+	bool booting;			/* the boot message is still there */
 	struct textlcd_timeouts timeouts;
-	struct textlcd_worker worker;
+	struct textlcd_worker worker;	/* takes the screen to the hardware */
 
+	/* The worker's alone, while it runs; not to be used after unbind */
 	struct textlcd_hardware hardware;
 };
 

@@ -7,44 +7,26 @@
 #include "contrast.h"
 #include "panel.h"
 
-/**
- * struct textlcd_levels - the analog settings
- * @backlight: its brightness, in percent
- * @contrast: 100 is darkest
- * @color: of the backlight, as 0xrrggbb
- */
+/* The analog settings */
 struct textlcd_levels {
-	int backlight;
-	int contrast;
-	u32 color;
+	int backlight;	/* in percent */
+	int contrast;	/* 100 is darkest */
+	u32 color;	/* of the backlight, as 0xrrggbb */
 };
 
-/**
- * struct textlcd_hardware - the parts of one display
- * @panel: the controllers and their bus
- * @backlight_gpio: switches the backlight, or NULL
- * @backlight_pwm: dims it, or NULL
- * @leds: of another driver, which are the backlight
- * @contrast: the source of V0
- * @vdd: the supply, or NULL
- * @reset: the controller's reset pin, or NULL
- * @was_reset: it has had its pulse since probe or resume
- * @powered: @vdd is enabled on our behalf
- * @applied: the levels that the parts have, or -1 where that is not known
- * @tried_backlight: the level that the backlight was last asked for, or -1
- */
+/* The parts of one display */
 struct textlcd_hardware {
 	struct textlcd_panel panel;
-	struct gpio_desc *backlight_gpio;
-	struct pwm_device *backlight_pwm;
-	struct textlcd_leds leds;
-	struct textlcd_contrast contrast;
-	struct regulator *vdd;
-	struct gpio_desc *reset;
-	bool was_reset;
-	bool powered;
-	struct textlcd_levels applied;
-	int tried_backlight;
+	struct gpio_desc *backlight_gpio;	/* switches the backlight, or NULL */
+	struct pwm_device *backlight_pwm;	/* dims it, or NULL */
+	struct textlcd_leds leds;		/* of another driver, which are the backlight */
+	struct textlcd_contrast contrast;	/* the source of V0 */
+	struct regulator *vdd;			/* the supply, or NULL */
+	struct gpio_desc *reset;		/* the controller's reset pin, or NULL */
+	bool was_reset;				/* it has had its pulse since probe or resume */
+	bool powered;				/* @vdd is enabled on our behalf */
+	struct textlcd_levels applied;		/* what the parts have, or -1 if unknown */
+	int tried_backlight;			/* the level last asked of it, or -1 */
 };
 
 static inline bool textlcd_hardware_can_dim(const struct textlcd_hardware *hardware)

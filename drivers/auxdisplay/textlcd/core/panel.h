@@ -8,54 +8,33 @@
 #include "../bus.h"
 #include "../chip/planner.h"
 
-/**
- * struct textlcd_controller - what one controller should hold, and what it holds
- * @view: its share of the screen, in the last snapshot
- * @slots: which characters its CGRAM slots are used for
- * @want: @view as codes
- * @have: what it holds, as far as is known
- */
+/* What one controller should hold, and what it holds */
 struct textlcd_controller {
-	struct textlcd_view view;
-	struct textlcd_slots slots;
-	struct textlcd_frame want;
-	struct textlcd_frame have;
+	struct textlcd_view view;	/* its share of the screen, in the last snapshot */
+	struct textlcd_slots slots;	/* which characters its CGRAM slots are used for */
+	struct textlcd_frame want;	/* @view as codes */
+	struct textlcd_frame have;	/* what it holds, as far as is known */
 };
 
-/**
- * struct textlcd_panel - the controllers and their bus; the worker's alone
- * @dev: for messages
- * @bus: the bus that it is on
- * @config: what kind its controllers are
- * @clock_hz: the oscillator that the bus's delays allow for
- * @lost: the bus has failed, or the panel may only just have got power
- * @stale: the record of what it holds cannot be trusted
- * @cold: its next reset is the full initialisation, with display off and clear
- * @flag_has_worked: the busy flag has passed a test
- * @flag_logged: its failure has been logged, which happens once for each bind
- * @updates: updates that sent something
- * @bytes: instructions and data sent
- * @repairs: completed repairs and restores
- * @controllers: one or two, as the bus says
- * @runs: the plan for each
- */
+/* The controllers and their bus; the worker's alone */
 struct textlcd_panel {
-	struct device *dev;
+	struct device *dev;	/* for messages */
 	struct textlcd_bus *bus;
 	struct textlcd_config config;
-	u32 clock_hz;
-	bool lost;
-	bool stale;
-	bool cold;
-	bool flag_has_worked;
-	bool flag_logged;
+	u32 clock_hz;		/* the oscillator that the bus's delays allow for */
+	bool lost;		/* the bus has failed, or the panel may only just have got power */
+	bool stale;		/* the record of what it holds cannot be trusted */
+	bool cold;		/* its next reset is the full one, with display off and clear */
+	bool flag_has_worked;	/* the busy flag has passed a test */
+	bool flag_logged;	/* its failure has been logged, which happens once for each bind */
 
-	unsigned long updates;
-	unsigned long bytes;
-	unsigned long repairs;
+	unsigned long updates;	/* updates that sent something */
+	unsigned long bytes;	/* instructions and data sent */
+	unsigned long repairs;	/* completed repairs and restores */
 
+	/* One or two, as the bus says */
 	struct textlcd_controller controllers[TEXTLCD_MAX_CONTROLLERS];
-	struct textlcd_run *runs;
+	struct textlcd_run *runs;	/* the plan for each */
 };
 
 static inline bool textlcd_panel_uses_flag(const struct textlcd_panel *panel)

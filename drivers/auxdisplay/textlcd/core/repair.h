@@ -7,16 +7,12 @@
 
 #include "panel.h"
 
-/**
- * struct textlcd_repair - how far a repair has got
- * @under_way: it has begun, and has slices left
- * @ram_done: for each controller, how much of its RAM has been gone over
- * @began: when it, or else the last one, began
- */
+/* How far a repair has got */
 struct textlcd_repair {
-	bool under_way;
+	bool under_way;	/* it has begun, and has slices left */
+	/* For each controller, how much of its RAM has been gone over */
 	unsigned int ram_done[TEXTLCD_MAX_CONTROLLERS];
-	ktime_t began;
+	ktime_t began;	/* when it, or else the last one, began */
 };
 
 void textlcd_repair_restart(struct textlcd_repair *repair);

@@ -13,19 +13,13 @@
 #define DEFAULT_CONTRAST	60
 #define DEFAULT_REFRESH_MS	5000
 
-/**
- * struct textlcd_limits - the values that one setting takes
- * @property: gives its value at probe
- * @min: the least
- * @max: the greatest, for a number
- * @or_zero: 0 is allowed as well, and means never
- * @words: a name for each value and then NULL, or NULL if it is a number
- */
+/* The values that one setting takes */
 struct textlcd_limits {
-	const char *property;
+	const char *property;	/* gives its value at probe */
 	u32 min;
-	u32 max;
-	bool or_zero;
+	u32 max;		/* only for a number */
+	bool or_zero;		/* 0 is allowed as well, and means never */
+	/* A name for each value and then NULL, or NULL if it is a number */
 	const char * const *words;
 };
 

@@ -8,22 +8,17 @@
 
 struct device;
 
-/**
- * struct textlcd_share - one display's part in its bus
- * @node: in the list of all displays
- * @host: the same for all displays on one bus, which are its peers
- * @wake: called when the bus is no longer hung
- * @busy_since: its background work has not been paid for since then; 0 if it does none
- * @rest_until: it starts no background work before this. Only its own worker writes it.
- * @hung_until: the bus is not tried unasked before this; 0 unless it is thought to hang
- */
+/* One display's part in its bus */
 struct textlcd_share {
-	struct list_head node;
+	struct list_head node;	/* in the list of all displays */
+	/* The same for all displays on one bus, which are its peers */
 	const struct device *host;
-	void (*wake)(struct textlcd_share *share);
+	void (*wake)(struct textlcd_share *share);	/* called when the bus is no longer hung */
+	/* Its background work has not been paid for since then; 0 if it does none */
 	ktime_t busy_since;
+	/* It starts no background work before this. Only its own worker writes it. */
 	ktime_t rest_until;
-	ktime_t hung_until;
+	ktime_t hung_until;	/* only a waiter tries the bus before this; 0 unless it hangs */
 };
 
 void textlcd_share_join(struct textlcd_share *share, const struct device *host);

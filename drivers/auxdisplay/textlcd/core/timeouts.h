@@ -7,36 +7,23 @@
 
 #include "../text/screen.h"
 
-/**
- * struct textlcd_timeouts - their state; guarded by the display's lock
- * @held_rows: a bit for each row whose old text stays on the glass
- * @held_open: the file that cleared them has not been closed on a blank screen
- * @held_until: when each of those goes blank
- * @alert_until: when the alert ends, if there is one
- * @flash_until: the backlight is lit until then
- * @active_at: when a write last changed the screen
- * @hashes: of each row and then of the modes, to detect such a change
- */
+/* Their state; guarded by the display's lock */
 struct textlcd_timeouts {
-	unsigned long held_rows;
-	bool held_open;
-	ktime_t held_until[TEXTLCD_MAX_ROWS];
-	ktime_t alert_until;
-	ktime_t flash_until;
-	ktime_t active_at;
+	unsigned long held_rows;	/* a bit for each row whose old text stays on the glass */
+	bool held_open;			/* no close() on a blank screen since that clear */
+	ktime_t held_until[TEXTLCD_MAX_ROWS];	/* when each of those goes blank */
+	ktime_t alert_until;		/* when the alert ends, if there is one */
+	ktime_t flash_until;		/* the backlight is lit until then */
+	ktime_t active_at;		/* when a write last changed the screen */
+	/* Of each row and then of the modes, to detect such a change */
 	u32 hashes[TEXTLCD_MAX_ROWS + 1];
 };
 
-/**
- * struct textlcd_timed - their effect at one moment
- * @flash: the backlight is lit, whatever its level
- * @idle: nothing has changed for idle_timeout_ms
- * @next: when the next of them ends
- */
+/* Their effect at one moment */
 struct textlcd_timed {
-	bool flash;
-	bool idle;
-	ktime_t next;
+	bool flash;	/* the backlight is lit, whatever its level */
+	bool idle;	/* nothing has changed for idle_timeout_ms */
+	ktime_t next;	/* when the next of them ends */
 };
 
 void textlcd_timeouts_hold(struct textlcd_timeouts *timeouts, struct textlcd_screen *screen,

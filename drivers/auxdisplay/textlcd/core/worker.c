@@ -16,24 +16,15 @@
 #define PLUGGED_MS	800
 #define PING_MS		500
 
-/**
- * struct textlcd_round - what the worker has to do, as it was decided under the lock
- * @update: a snapshot of the screen has been taken, and is to be shown
- * @background: nothing was committed; a timer asks for the update
- * @chore: one is due
- * @was_hung: this round finds out if the bus still is
- * @refresh_ms: the setting
- * @levels: to show with the snapshot
- * @err: of the last attempt that failed
- */
+/* What the worker has to do, as it was decided under the lock */
 struct textlcd_round {
-	bool update;
-	bool background;
-	bool chore;
-	bool was_hung;
-	u32 refresh_ms;
-	struct textlcd_levels levels;
-	int err;
+	bool update;		/* a snapshot of the screen has been taken, and is to be shown */
+	bool background;	/* nothing was committed; a timer asks for the update */
+	bool chore;		/* one is due */
+	bool was_hung;		/* this round finds out if the bus still is */
+	u32 refresh_ms;		/* the setting */
+	struct textlcd_levels levels;	/* to show with the snapshot */
+	int err;		/* of the last attempt that failed */
 };
 
 static ktime_t textlcd_chore_at(const struct textlcd *lcd)

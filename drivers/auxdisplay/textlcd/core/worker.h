@@ -18,55 +18,33 @@ struct textlcd_tickets {
 	unsigned long served;	/* the last that it has shown, or failed to */
 };
 
-/**
- * struct textlcd_schedule - when the next update is due
- * @hurry: someone waits, so at once, whatever the times below say
- * @timeout_at: even with no change, for a timeout or a retry
- * @step_at: likewise for a marquee, once the bus has had its rest
- * @gather_until: after an erase, not before this; 0 otherwise
- * @down_until: the bus has failed, so nothing at all is done before this
- */
+/* When the next update is due */
 struct textlcd_schedule {
-	bool hurry;
-	ktime_t timeout_at;
-	ktime_t step_at;
-	ktime_t gather_until;
-	ktime_t down_until;
+	bool hurry;		/* someone waits, so at once, whatever the times below say */
+	ktime_t timeout_at;	/* even with no change, for a timeout or a retry */
+	ktime_t step_at;	/* likewise for a marquee, once the bus has had its rest */
+	ktime_t gather_until;	/* after an erase, not before this; 0 otherwise */
+	ktime_t down_until;	/* the bus has failed, so nothing at all is done before this */
 };
 
-/**
- * struct textlcd_worker - when the panel is next served, and with what result
- * @work: serves the hardware
- * @timer: queues it for whatever is due first
- * @served: woken when a ticket is served or the worker stops
- * @share: of the bus
- * @repair: how far the repair has got
- * @ping_at: when to see if a display that may be unplugged is still there
- * @retry_at: when to try a panel that has failed again
- * @retry_ms: the present back-off. The fields down to here are the worker's alone.
- * @running: the hardware may be used. The display's lock guards this and the rest.
- * @tickets: how far it has got with the changes
- * @schedule: what is due when
- * @wake_at: when @timer fires
- * @bus_errors: failed attempts
- * @error_limit: keeps a loose wire from flooding the log
- */
+/* When the panel is next served, and with what result */
 struct textlcd_worker {
 	struct work_struct work;
-	struct hrtimer timer;
-	wait_queue_head_t served;
-	struct textlcd_share share;
+	struct hrtimer timer;		/* queues @work for whatever is due first */
+	wait_queue_head_t served;	/* woken when a ticket is served or the worker stops */
+	struct textlcd_share share;	/* of the bus */
 	struct textlcd_repair repair;
-	ktime_t ping_at;
-	ktime_t retry_at;
-	unsigned int retry_ms;
+	ktime_t ping_at;		/* when to see if a hotplug display is still there */
+	ktime_t retry_at;		/* when to try a panel that has failed again */
+	unsigned int retry_ms;		/* the present back-off */
 
-	bool running;
+	/* The display's lock guards the rest. The fields above are the worker's alone. */
+	bool running;			/* the hardware may be used */
 	struct textlcd_tickets tickets;
 	struct textlcd_schedule schedule;
-	ktime_t wake_at;
-	unsigned long bus_errors;
-	struct ratelimit_state error_limit;
+	ktime_t wake_at;		/* when @timer fires */
+	unsigned long bus_errors;	/* failed attempts */
+	struct ratelimit_state error_limit;	/* keeps a loose wire from flooding the log */
 };
 
 struct textlcd;

@@ -15,21 +15,14 @@
 /* A write of up to this much is applied as one step. */
 #define STEP_BYTES	4096
 
-/**
- * struct textlcd_file - one open file
- * @display: its display, with a reference
- * @front: its device; not to be used once the display is gone
- * @parser: its half-written sequence or character
- * @read_lock: guards @text and @length; taken before the display's lock
- * @length: of @text, or 0 before the first read
- * @text: the screen when reading began, so that short reads add up to one screen
- */
+/* One open file */
 struct textlcd_file {
-	struct textlcd_display *display;
-	struct textlcd_misc *front;
-	struct textlcd_parser parser;
-	struct mutex read_lock; /* see above */
-	size_t length;
+	struct textlcd_display *display;	/* its display, with a reference */
+	struct textlcd_misc *front;	/* its device; not to be used once the display is gone */
+	struct textlcd_parser parser;	/* its half-written sequence or character */
+	struct mutex read_lock;	/* guards @text and @length; taken before the display's lock */
+	size_t length;			/* of @text, or 0 before the first read */
+	/* The screen when reading began, so that short reads add up to one screen */
 	u8 text[TEXTLCD_TEXT_SIZE];
 };
 

@@ -12,37 +12,27 @@
 /* Enough for a long write to every row, to message and to alert at once, and two more. */
 #define TEXTLCD_UNFINISHED	8
 
-/**
- * struct textlcd_unfinished - a message whose write may have been cut short by sysfs
- * @file: its writer, or NULL. It may be closed by now, so it is only compared.
- * @offset: where that file's next write would be
- * @message: how far it has got
- */
+/* A message whose write may have been cut short by sysfs */
 struct textlcd_unfinished {
+	/* Its writer, or NULL. It may be closed by now, so it is only compared. */
 	const struct file *file;
-	loff_t offset;
+	loff_t offset;	/* where that file's next write would be */
 	struct textlcd_message message;
 };
 
-/**
- * struct textlcd_misc - the device behind /dev/lcd and its folder in sysfs
- * @misc: the device
- * @display: what it shows
- * @encoding_hinted: the log has the hint about the encoding
- * @pieces_hinted: and the one about writing a message in pieces
- * @unfinished: for the files message, alert and row0 to row3; the latest first
- * @utf16_limit: keeps refused files from flooding the log
- *
- * The display's lock guards the hints and @unfinished. The struct is freed at unbind,
- * so an open file may use it only while the display is not gone.
+/*
+ * The device behind /dev/lcd and its folder in sysfs. The display's lock guards the hints and
+ * @unfinished. The struct is freed at unbind, so an open file may use it only while the display is
+ * not gone.
  */
 struct textlcd_misc {
 	struct miscdevice misc;
 	struct textlcd_display *display;
-	bool encoding_hinted;
-	bool pieces_hinted;
+	bool encoding_hinted;			/* the log has the hint about the encoding */
+	bool pieces_hinted;			/* and the one about writing a message in pieces */
+	/* For the files message, alert and row0 to row3; the latest first */
 	struct textlcd_unfinished unfinished[TEXTLCD_UNFINISHED];
-	struct ratelimit_state utf16_limit;
+	struct ratelimit_state utf16_limit;	/* keeps refused files from flooding the log */
 };
 
 static inline struct textlcd_misc *to_textlcd_misc(struct miscdevice *misc)

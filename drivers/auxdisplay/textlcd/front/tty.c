@@ -27,25 +27,20 @@
 #define QUEUE_BYTES	1024
 #define PIECE_BYTES	128
 
-/**
- * struct textlcd_tty - a display's terminal
- * @port: counts its users: the bound device, and the tty while it is open
- * @display: with a reference
- * @driver: not to be used after unbind
- * @work: parses @queue
- * @lock: guards @queue. The display's lock keeps its bytes in order on their way out.
- * @queue: bytes that are written but not parsed
- * @terminal: its modes, which last from one open to the next. The display's lock guards it.
- *
- * Most displays' terminals are never opened, so @queue and @terminal are allocated only then.
+/*
+ * A display's terminal. Most displays' terminals are never opened, so @queue and @terminal are
+ * allocated only then.
  */
 struct textlcd_tty {
+	/* Counts its users: the bound device, and the tty while it is open */
 	struct tty_port port;
-	struct textlcd_display *display;
-	struct tty_driver *driver;
-	struct work_struct work;
-	spinlock_t lock; /* see above */
-	struct kfifo queue;
+	struct textlcd_display *display;	/* with a reference */
+	struct tty_driver *driver;		/* not to be used after unbind */
+	struct work_struct work;		/* parses @queue */
+	/* Guards @queue. The display's lock keeps its bytes in order on their way out. */
+	spinlock_t lock;
+	struct kfifo queue;			/* bytes that are written but not parsed */
+	/* Its modes, which last from one open to the next. The display's lock guards it. */
 	struct textlcd_terminal *terminal;
 };
 

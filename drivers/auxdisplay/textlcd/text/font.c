@@ -19,18 +19,12 @@
 #define TAIL_ROW	(TEXTLCD_FONT_ROWS - 1)
 #define LAST_MARK_ABOVE	0x0315
 
-/**
- * struct sheet - some drawings
- * @plane: their characters' bits above the low 16
- * @count: how many there are
- * @chars: the low 16 bits of each character, in ascending order
- * @rows: each row of each drawing
- */
+/* Some drawings */
 struct sheet {
-	u8 plane;
+	u8 plane;		/* their characters' bits above the low 16 */
 	u8 count;
-	u16 chars[SHEET_SIZE];
-	u8 rows[TEXTLCD_FONT_ROWS][SHEET_SIZE];
+	u16 chars[SHEET_SIZE];	/* the low 16 bits of each character, in ascending order */
+	u8 rows[TEXTLCD_FONT_ROWS][SHEET_SIZE];	/* each row of each drawing */
 };
 
 /*

@@ -21,23 +21,16 @@ enum textlcd_mark {
 	TEXTLCD_MARK_UTF16_BE,
 };
 
-/**
- * struct textlcd_message - a message that is being written, perhaps in pieces
- * @cursor: its own, so that the screen's stays where it is
- * @parser: its half-written sequence or character
- * @begun: its first piece has come
- * @mark: overrides the display's encoding
- * @surrogate: the first half of a UTF-16 pair, or 0
- * @returns: CRs that wait for the next byte. Before an LF they end no line of their own.
- * @spaces: spaces that wait for the next byte. At the end of a line they must not wrap.
- */
+/* A message that is being written, perhaps in pieces */
 struct textlcd_message {
-	struct textlcd_cursor cursor;
-	struct textlcd_parser parser;
-	bool begun;
-	enum textlcd_mark mark;
-	u16 surrogate;
+	struct textlcd_cursor cursor;	/* its own, so that the screen's stays where it is */
+	struct textlcd_parser parser;	/* its half-written sequence or character */
+	bool begun;			/* its first piece has come */
+	enum textlcd_mark mark;		/* overrides the display's encoding */
+	u16 surrogate;			/* the first half of a UTF-16 pair, or 0 */
+	/* CRs that wait for the next byte. Before an LF they end no line of their own. */
 	u16 returns;
+	/* Spaces that wait for the next byte. At the end of a line they must not wrap. */
 	u16 spaces;
 };
 

@@ -16,15 +16,11 @@ enum textlcd_encoding_kind {
 	TEXTLCD_ENCODING_CODE_PAGE,
 };
 
-/**
- * struct textlcd_encoding - how bytes become characters
- * @kind: UTF-8, none, or a code page
- * @name: as sysfs shows it
- * @upper_half: a code page's characters from byte 0x80 on; 0 where it has none
- */
+/* How bytes become characters */
 struct textlcd_encoding {
 	enum textlcd_encoding_kind kind;
-	char name[16];
+	char name[16];	/* as sysfs shows it */
+	/* A code page's characters from byte 0x80 on; 0 where it has none */
 	u16 upper_half[128];
 };
 
@@ -39,34 +35,21 @@ enum textlcd_parser_state {
 	TEXTLCD_PARSE_REFUSED,
 };
 
-/**
- * struct textlcd_parser - one stream of bytes; all zeroes at its start
- * @state: what the bytes in @held are the beginning of
- * @length: how many there are; one more than fit, if some were dropped
- * @saw_invalid: a byte was not UTF-8 and became a ROM code
- * @held: the unfinished character or sequence
- */
+/* One stream of bytes; all zeroes at its start */
 struct textlcd_parser {
-	enum textlcd_parser_state state;
-	unsigned int length;
-	bool saw_invalid;
-	u8 held[TEXTLCD_MAX_SEQUENCE];
+	enum textlcd_parser_state state;	/* what the bytes in @held are the beginning of */
+	unsigned int length;			/* one more than fit, if some were dropped */
+	bool saw_invalid;			/* a byte was not UTF-8 and became a ROM code */
+	u8 held[TEXTLCD_MAX_SEQUENCE];		/* the unfinished character or sequence */
 };
 
-/**
- * struct textlcd_stream - bytes on their way to a screen
- * @parser: the half-written character or sequence
- * @encoding: of the bytes
- * @upper_half: a code page's, as in &struct textlcd_encoding
- * @dialect: what they mean
- * @target: what the dialect's hooks work on
- */
+/* Bytes on their way to a screen */
 struct textlcd_stream {
 	struct textlcd_parser *parser;
 	enum textlcd_encoding_kind encoding;
-	const u16 *upper_half;
+	const u16 *upper_half;	/* of a code page */
 	const struct textlcd_dialect *dialect;
-	void *target;
+	void *target;		/* what the dialect's hooks work on */
 };
 
 /**

@@ -18,18 +18,16 @@
 /* Too big for a wide string. */
 #define BELL_SIGN	0x1f514
 
-/**
- * struct rom_map - the characters of one ROM
- * @pages: by a code's high nibble; a space marks a code with no character,
- *	except at its own code. A page that is left out is ASCII where that is
- *	printable, or else empty.
- * @look_alikes: further characters that a code passes for, beyond ASCII's twins; one line and its end
- * @bell: the code of the bell sign, or 0
- */
+/* The characters of one ROM */
 struct rom_map {
+	/*
+	 * By a code's high nibble; a space marks a code with no character, except at its own code.
+	 * A page that is left out is ASCII where that is printable, or else empty.
+	 */
 	const u16 *pages[ROM_PAGES];
+	/* Further characters that a code passes for, beyond ASCII's twins; one line and its end */
 	struct textlcd_charmap look_alikes[2];
-	u8 bell;
+	u8 bell;	/* the code of the bell sign, or 0 */
 };
 
 /* Several ROMs have the half-width katakana, which also serve as the full-width ones. */

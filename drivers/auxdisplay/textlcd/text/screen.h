@@ -48,20 +48,14 @@ enum textlcd_area {
 	TEXTLCD_AREA_ROW,
 };
 
-/**
- * enum textlcd_after - what was written last, where that matters to what comes next
- * @TEXTLCD_AFTER_OTHER: nothing that does
- * @TEXTLCD_AFTER_CHAR: a character, which an accent would join
- * @TEXTLCD_AFTER_JOINER: an emoji and a zero-width joiner, which another emoji would join
- * @TEXTLCD_AFTER_RETURN: a CR, which makes one line end with an LF
- * @TEXTLCD_AFTER_WORD: a space that was dropped because its word ended at the edge
- */
+/* What was written last, where that matters to what comes next */
 enum textlcd_after {
 	TEXTLCD_AFTER_OTHER,
-	TEXTLCD_AFTER_CHAR,
+	TEXTLCD_AFTER_CHAR,	/* a character, which an accent would join */
+	/* An emoji and a zero-width joiner, which another emoji would join */
 	TEXTLCD_AFTER_JOINER,
-	TEXTLCD_AFTER_RETURN,
-	TEXTLCD_AFTER_WORD,
+	TEXTLCD_AFTER_RETURN,	/* a CR, which makes one line end with an LF */
+	TEXTLCD_AFTER_WORD,	/* a space that was dropped because its word ended at the edge */
 };
 
 /* The marks around a scrolling part that a message has had in its current row */
@@ -71,147 +65,94 @@ enum textlcd_marks {
 	TEXTLCD_MARKS_CLOSED,
 };
 
-/**
- * struct textlcd_shape - what the screen has to know of a display
- * @cols: visible columns
- * @rows: visible rows
- * @split: the only row is made of two halves
- * @reach: cells that a row can hold, those past the right edge included; in
- *	one-line mode and in two-line mode
- * @two_lines: it takes two-line mode to show every row
- * @has_line_modes: the line mode can be changed
- * @has_tall_font: there is a 5x10 font
- */
+/* What the screen has to know of a display */
 struct textlcd_shape {
-	u8 cols;
-	u8 rows;
-	bool split;
+	u8 cols;		/* visible */
+	u8 rows;		/* visible */
+	bool split;		/* the only row is made of two halves */
+	/*
+	 * Cells that a row can hold, those past the right edge included; in one-line mode and in
+	 * two-line mode
+	 */
 	u8 reach[2];
-	bool two_lines;
-	bool has_line_modes;
-	bool has_tall_font;
+	bool two_lines;		/* it takes two-line mode to show every row */
+	bool has_line_modes;	/* the line mode can be changed */
+	bool has_tall_font;	/* 5x10 */
 };
 
-/**
- * struct textlcd_part - the part of a row that scrolls between fixed cells; all zeroes if none
- * @exists: the row has one
- * @left: fixed cells at the left edge
- * @right: fixed cells at the right edge
- * @length: its cells, with any blanks at its end
- */
+/* The part of a row that scrolls between fixed cells; all zeroes if none */
 struct textlcd_part {
 	bool exists;
-	u8 left;
-	u8 right;
-	u16 length;
+	u8 left;	/* fixed cells at the left edge */
+	u8 right;	/* fixed cells at the right edge */
+	u16 length;	/* its cells, with any blanks at its end */
 };
 
-/**
- * struct textlcd_marquee - how far one long row, or its part, has scrolled
- * @part: what scrolls, if not the whole row
- * @text: one byte for each cell of the last long text, to tell how much a rewrite changes
- * @length: how many cells that text had
- * @step_ms: the speed that it scrolled at
- * @started_ms: when the current round began
- * @left_ms: when the row stopped being long
- * @period: cells until the text comes round again; 0 while the row stands still
- * @offset: the cell at the left edge
- */
+/* How far one long row, or its part, has scrolled */
 struct textlcd_marquee {
-	struct textlcd_part part;
+	struct textlcd_part part;	/* what scrolls, if not the whole row */
+	/* One byte for each cell of the last long text, to tell how much a rewrite changes */
 	u8 text[TEXTLCD_ROW_CELLS];
-	u16 length;
-	u16 step_ms;
-	u32 started_ms;
-	u32 left_ms;
-	u16 period;
-	u16 offset;
+	u16 length;	/* how many cells that text had */
+	u16 step_ms;	/* the speed that it scrolled at */
+	u32 started_ms;	/* when the current round began */
+	u32 left_ms;	/* when the row stopped being long */
+	u16 period;	/* cells until the text comes round again; 0 while the row stands still */
+	u16 offset;	/* the cell at the left edge */
 };
 
-/**
- * struct textlcd_screen - what the writers have asked for
- * @shape: the display's size and abilities
- * @shapes: how often @shape has been set
- * @rom: the panel's character ROM
- * @overflow: what happens to text past the right edge
- * @scroll: text after a newline on the last row scrolls the rows up
- * @step_ms: time between marquee steps, or 0 to stand still
- * @cursor: the fields from @x to @full. A message swaps in a set of its own.
- * @x: cursor column; one beyond either end of the row when the row is full
- * @y: cursor row
- * @parked: text reached the right edge, so the cursor is shown in the last column
- * @below: a newline came on the last row. The rows scroll only once more text follows.
- * @after: what was written last
- * @after_x: the column where that happened
- * @leftwards: entry mode: the cursor moves left
- * @auto_shift: entry mode: the display shifts with each character
- * @marks: how far a message has got with a scrolling part
- * @area: where text may go
- * @full: text has left @area, so the rest is dropped
- * @saved_x: column to restore
- * @saved_y: row to restore
- * @on: the text is shown
- * @underline: the underline cursor is shown
- * @blink: the blinking cursor is shown
- * @two_lines: two-line mode
- * @tall_font: the 5x10 font is chosen; see textlcd_screen_is_tall()
- * @shift: places that the text has moved to the left, modulo %TEXTLCD_SHIFT_PERIOD
- * @backlight: level in percent
- * @lit_backlight: its last level above 0
- * @flash: request to light the backlight for a while; the worker takes it
- * @reinit: request to initialise the controller; the worker takes it
- * @cleared: the whole screen was erased, and is still blank; only screen.c writes this
- * @written_rows: a bit for each row that was written to; the core takes them
- * @erased_to: just past the last visible character that was erased, counting
- *	through @cells. It is 0 again once text has got that far, or the worker has looked.
- * @glyphs: the programs' glyphs, a byte for each row of dots
- * @text: @marquee and @cells. The terminal saves them for the alternate screen.
- * @marquee: each row's scrolling
- * @cells: the text
- */
+/* What the writers have asked for */
 struct textlcd_screen {
 	struct textlcd_shape shape;
-	u32 shapes;
+	u32 shapes;		/* how often @shape has been set */
 	enum textlcd_rom rom;
 	enum textlcd_overflow overflow;
-	bool scroll;
-	u32 step_ms;
+	bool scroll;		/* text after a newline on the last row scrolls the rows up */
+	u32 step_ms;		/* time between marquee steps, or 0 to stand still */
 
 	struct_group_tagged(textlcd_cursor, cursor,
-			    /* Where and how the next text goes */
-		int x;
+			    /* Where and how the next text goes. A message has its own. */
+		int x;		/* cursor column; one beyond either end when the row is full */
 		int y;
+		/* Text reached the right edge, so the cursor is shown in the last column */
 		bool parked;
+		/* A newline came on the last row. The rows scroll only once more text follows. */
 		bool below;
 		enum textlcd_after after;
-		int after_x;
-		bool leftwards;
-		bool auto_shift;
+		int after_x;	/* the column where that happened */
+		bool leftwards;	/* entry mode: the cursor moves left */
+		bool auto_shift;	/* entry mode: the display shifts with each character */
 		enum textlcd_marks marks;
 		enum textlcd_area area;
-		bool full;
+		bool full;	/* text has left @area, so the rest is dropped */
 	);
 	int saved_x;
 	int saved_y;
 
-	bool on;
-	bool underline;
-	bool blink;
+	bool on;		/* the text is shown */
+	bool underline;		/* that cursor is shown */
+	bool blink;		/* likewise */
 	bool two_lines;
-	bool tall_font;
+	bool tall_font;		/* the 5x10 font is chosen; see textlcd_screen_is_tall() */
+	/* Places that the text has moved to the left, modulo TEXTLCD_SHIFT_PERIOD */
 	u8 shift;
-	u8 backlight;
-	u8 lit_backlight;
-	bool flash;
-	bool reinit;
+	u8 backlight;		/* level in percent */
+	u8 lit_backlight;	/* its last level above 0 */
+	bool flash;		/* request to light the backlight a while; the worker takes it */
+	bool reinit;		/* request to initialise the controller; the worker takes it */
+	/* The whole screen was erased, and is still blank; only screen.c writes this */
 	bool cleared;
-	u8 written_rows;
+	u8 written_rows;	/* a bit for each row that was written to; the core takes them */
+	/*
+	 * Just past the last visible character that was erased, counting through @cells. It is 0
+	 * again once text has got that far, or the worker has taken a snapshot.
+	 */
 	u16 erased_to;
 
-	u8 glyphs[TEXTLCD_GLYPH_BYTES];
+	u8 glyphs[TEXTLCD_GLYPH_BYTES];	/* the programs' glyphs, a byte for each row of dots */
 
 	struct_group_tagged(textlcd_text, text,
-			    /* All that the rows hold */
+			    /* The terminal saves these for the alternate screen. */
 		struct textlcd_marquee marquee[TEXTLCD_MAX_ROWS];
 		u32 cells[TEXTLCD_MAX_ROWS][TEXTLCD_ROW_CELLS];
 	);

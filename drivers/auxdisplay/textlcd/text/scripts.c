@@ -12,17 +12,11 @@
 #define FIRST_GREEK_EXTENDED	0x1f00
 #define LAST_GREEK_EXTENDED	0x1fff
 
-/**
- * struct alphabet - some letters, each at the same place in all four strings
- * @small: the small letters
- * @capitals: their capitals
- * @small_latin: @small, transliterated
- * @capital_latin: @capitals, transliterated
- */
+/* Some letters, each at the same place in all four strings */
 struct alphabet {
 	const u16 *small;
 	const u16 *capitals;
-	const u16 *small_latin;
+	const u16 *small_latin;	/* transliterated */
 	const u16 *capital_latin;
 };
 

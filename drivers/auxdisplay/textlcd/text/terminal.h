@@ -8,72 +8,41 @@
 #include "parser.h"
 #include "screen.h"
 
-/**
- * struct textlcd_pen - the modes that are saved and restored with the cursor
- * @draws_lines: for each of the two character sets, whether it is the line drawing set
- * @set: the one in use
- * @origin: rows are counted from the top of the scroll region
- */
+/* The modes that are saved and restored with the cursor */
 struct textlcd_pen {
+	/* For each of the two character sets, whether it is the line drawing set */
 	bool draws_lines[2];
-	u8 set;
-	bool origin;
+	u8 set;		/* the one in use */
+	bool origin;	/* rows are counted from the top of the scroll region */
 };
 
-/**
- * struct textlcd_main_screen - what comes back when a full-screen program ends
- * @hidden: the alternate screen is in its place
- * @has_cursor: @x and @y have been saved
- * @x: cursor column
- * @y: cursor row
- * @wrapped: see &struct textlcd_terminal
- * @text: the rows
- */
+/* What comes back when a full-screen program ends */
 struct textlcd_main_screen {
-	bool hidden;
-	bool has_cursor;
+	bool hidden;		/* the alternate screen is in its place */
+	bool has_cursor;	/* @x and @y have been saved */
 	u8 x;
 	u8 y;
-	u8 wrapped;
+	u8 wrapped;		/* see struct textlcd_terminal */
 	struct textlcd_text text;
 };
 
-/**
- * struct textlcd_terminal - one terminal
- * @screen: what it writes on
- * @parser: its half-written sequence or character
- * @shapes: the screen's count when the fields below were reset
- * @cols: its width then
- * @rows: and its height
- * @top: first row of the scroll region
- * @bottom: last row of the scroll region
- * @auto_wrap: text goes on in the next row
- * @insert: text pushes the rest of the row to the right
- * @pen: the other modes
- * @saved_pen: modes to restore
- * @saved_x: column to restore
- * @saved_y: row to restore
- * @wrapped: a bit for each row whose text ran on into the next; backspace follows it back
- * @last_char: the character to repeat, or 0 if something else came last
- * @tab_stops: for each column
- * @main: the main screen
- */
 struct textlcd_terminal {
 	struct textlcd_screen *screen;
 	struct textlcd_parser parser;
-	u32 shapes;
-	int cols;
-	int rows;
-	int top;
-	int bottom;
-	bool auto_wrap;
-	bool insert;
+	u32 shapes;	/* the screen's count when the fields below were reset */
+	int cols;	/* its width then */
+	int rows;	/* and its height */
+	int top;	/* first row of the scroll region */
+	int bottom;	/* its last */
+	bool auto_wrap;	/* text goes on in the next row */
+	bool insert;	/* text pushes the rest of the row to the right */
 	struct textlcd_pen pen;
 	struct textlcd_pen saved_pen;
 	u8 saved_x;
 	u8 saved_y;
+	/* A bit for each row whose text ran on into the next; backspace follows it back */
 	u8 wrapped;
-	u32 last_char;
+	u32 last_char;	/* the character to repeat, or 0 if something else came last */
 	bool tab_stops[TEXTLCD_MAX_CELLS];
 	struct textlcd_main_screen main;
 };
