@@ -192,12 +192,7 @@ static enum textlcd_style least_style(const struct textlcd_view *view,
 	return view->least_style;
 }
 
-/**
- * textlcd_glyphs_agree() - make two controllers write Greek and Cyrillic in one style
- * @top: the view of one, just taken
- * @bottom: that of the other
- * @config: of both
- */
+/* Make two controllers' views, just taken, write Greek and Cyrillic in one style. */
 void textlcd_glyphs_agree(struct textlcd_view *top, struct textlcd_view *bottom,
 			  const struct textlcd_config *config)
 {
@@ -377,13 +372,7 @@ static void lend_slots(struct render *render, const struct textlcd_config *confi
 				       slots->drawings[slot], TEXTLCD_FONT_ROWS, 0);
 }
 
-/**
- * textlcd_glyphs_render() - turn a view into a frame
- * @frame: receives it
- * @view: one controller's share of the screen
- * @slots: that controller's slots, kept from one frame to the next
- * @config: the controller
- */
+/* Turn @view into @frame. @slots are that controller's, kept from one frame to the next. */
 void textlcd_glyphs_render(struct textlcd_frame *frame, const struct textlcd_view *view,
 			   struct textlcd_slots *slots, const struct textlcd_config *config)
 {

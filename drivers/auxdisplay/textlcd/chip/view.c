@@ -64,13 +64,9 @@ static void take_cursor(struct textlcd_modes *modes, const struct textlcd_screen
 	modes->blink = screen->blink;
 }
 
-/**
- * textlcd_view_take() - copy one controller's share of the screen
- * @view: its last view, which is replaced
- * @screen: the screen
- * @geometry: the display's
- * @controller: 0, or 1 for the lower half of a display that has two
- * @kept_rows: a bit for each row that is to stay as @view had it
+/*
+ * Replace @view with one controller's share of the screen. @controller is 1 for the lower half of
+ * a display that has two. @kept_rows has a bit for each row that stays as @view had it.
  */
 void textlcd_view_take(struct textlcd_view *view, const struct textlcd_screen *screen,
 		       const struct textlcd_geometry *geometry, unsigned int controller,

@@ -12,10 +12,7 @@
 /* A waiter gives up once no byte has gone out for this long, whatever the reason. */
 #define PATIENCE	(3 * HZ)
 
-/**
- * textlcd_commit() - have a change to the screen or a setting shown
- * @display: locked
- */
+/* Have a change to the screen or a setting shown. Needs the lock. */
 void textlcd_commit(struct textlcd_display *display)
 {
 	struct textlcd *lcd = to_textlcd(display);

@@ -26,10 +26,7 @@ void textlcd_put(struct textlcd_display *display)
 	kref_put(&to_textlcd(display)->ref, textlcd_free);
 }
 
-/**
- * textlcd_end_boot_message() - clear the screen for its first writer
- * @display: locked
- */
+/* Clear the screen for its first writer. Needs the lock. */
 void textlcd_end_boot_message(struct textlcd_display *display)
 {
 	struct textlcd *lcd = to_textlcd(display);
@@ -81,13 +78,7 @@ void textlcd_alert_end(struct textlcd_display *display)
 	display->alert = NULL;
 }
 
-/**
- * textlcd_read() - get the visible cells, as lines of UTF-8
- * @display: locked
- * @text: receives them
- *
- * Return: their length.
- */
+/* Get the visible cells as lines of UTF-8, and return their length. Needs the lock. */
 size_t textlcd_read(struct textlcd_display *display, u8 text[TEXTLCD_TEXT_SIZE])
 {
 	textlcd_marquee_advance(&display->screen, ktime_to_ms(ktime_get()));
@@ -95,14 +86,9 @@ size_t textlcd_read(struct textlcd_display *display, u8 text[TEXTLCD_TEXT_SIZE])
 	return textlcd_view_text(&display->screen, &to_textlcd(display)->geometry, text);
 }
 
-/**
- * textlcd_resize() - give the display another size, and clear it
- * @display: locked
- * @cols: visible columns
- * @rows: visible rows
- * @split: the right half of the only row is the controller's second line
- *
- * Return: 0, or -EINVAL for a size that its controller cannot drive.
+/*
+ * Give the display another size, and clear it; @split is as in struct textlcd_geometry. Returns
+ * -EINVAL for a size that its controller cannot drive. Needs the lock.
  */
 int textlcd_resize(struct textlcd_display *display, unsigned int cols, unsigned int rows,
 		   bool split)

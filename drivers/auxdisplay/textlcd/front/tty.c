@@ -156,10 +156,7 @@ static void textlcd_tty_follow_size(struct tty_struct *tty)
 	tty_do_resize(tty, &size);
 }
 
-/**
- * textlcd_tty_resize() - tell the programs on the terminal that the geometry has changed
- * @display: not locked
- */
+/* Tell the programs on the terminal that the geometry has changed. Takes the display's lock. */
 void textlcd_tty_resize(struct textlcd_display *display)
 {
 	struct tty_struct *tty = NULL;

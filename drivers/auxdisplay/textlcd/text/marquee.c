@@ -108,12 +108,9 @@ u32 textlcd_marquee_advance(struct textlcd_screen *screen, u32 now_ms)
 }
 EXPORT_SYMBOL_IF_KUNIT(textlcd_marquee_advance);
 
-/**
- * textlcd_marquee_letters() - tell one scrolling text from another, by its Greek and Cyrillic
- * @screen: the screen
- *
- * Return: 0 if no row scrolls. Otherwise a hash of what decides how many slots those
- * letters need and have: the letters in all rows, the programs' glyphs and the ROM.
+/*
+ * Tells one scrolling text from another; 0 if no row scrolls. It is a hash of what decides how
+ * many slots Greek and Cyrillic need and have: those letters, the programs' glyphs and the ROM.
  */
 u32 textlcd_marquee_letters(const struct textlcd_screen *screen)
 {

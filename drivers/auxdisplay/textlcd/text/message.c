@@ -132,12 +132,7 @@ static enum textlcd_mark find_mark(const struct textlcd_encoding *encoding, cons
 	return TEXTLCD_MARK_NONE;
 }
 
-/**
- * textlcd_message_begin() - erase what a message replaces
- * @message: need not be initialised
- * @screen: the screen
- * @row: one of its rows, or %TEXTLCD_ALL_ROWS
- */
+/* Initialise @message, and erase what it replaces: @row, which may be TEXTLCD_ALL_ROWS. */
 void textlcd_message_begin(struct textlcd_message *message, struct textlcd_screen *screen, int row)
 {
 	bool all = row == TEXTLCD_ALL_ROWS;
@@ -158,14 +153,9 @@ void textlcd_message_begin(struct textlcd_message *message, struct textlcd_scree
 }
 EXPORT_SYMBOL_IF_KUNIT(textlcd_message_begin);
 
-/**
- * textlcd_message_add() - put the next piece of a message on the screen
- * @message: the message
- * @encoding: of a message that has no byte-order mark
- * @screen: the screen
- * @bytes: the piece
- * @count: its length; even and at least 4, unless @last
- * @last: no more will follow
+/*
+ * Put the next piece of a message on the screen. Unless it is the @last, @count is even and at
+ * least 4. @encoding is for a message that has no byte-order mark.
  */
 void textlcd_message_add(struct textlcd_message *message, const struct textlcd_encoding *encoding,
 			 struct textlcd_screen *screen, const u8 *bytes, size_t count, bool last)
@@ -226,13 +216,9 @@ static size_t read_row(const struct textlcd_screen *screen, int row, u8 *text)
 	return length;
 }
 
-/**
- * textlcd_message_read() - get rows as lines of UTF-8, without blanks or blank lines at the end
- * @screen: the screen
- * @row: one of its rows, or %TEXTLCD_ALL_ROWS
- * @text: receives them. What scrolls is given whole.
- *
- * Return: their length.
+/*
+ * Get @row, or TEXTLCD_ALL_ROWS, as lines of UTF-8 without blanks or blank lines at the end, and
+ * return their length. What scrolls is given whole.
  */
 size_t textlcd_message_read(const struct textlcd_screen *screen, int row,
 			    u8 text[TEXTLCD_MESSAGE_SIZE])

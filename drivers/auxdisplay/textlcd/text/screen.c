@@ -345,14 +345,9 @@ void textlcd_screen_put_code(struct textlcd_screen *screen, u8 code)
 		screen->after = TEXTLCD_AFTER_OTHER;
 }
 
-/**
- * textlcd_screen_join() - add a character to the cell that was written last, if it belongs there
- * @screen: the screen
- * @ch: the character
- *
- * An accent changes the cell's letter. A joined emoji or a flag keeps its first character.
- *
- * Return: true if @ch takes no cell of its own.
+/*
+ * Add @ch to the cell that was written last, if it belongs there: an accent changes its letter,
+ * and a joined emoji or a flag keeps its first character. True if @ch takes no cell of its own.
  */
 bool textlcd_screen_join(struct textlcd_screen *screen, u32 ch)
 {
@@ -387,13 +382,9 @@ static bool follows_digit(const struct textlcd_screen *screen)
 	       textlcd_is_between(screen->cells[screen->y][screen->after_x], '0', '9');
 }
 
-/**
- * textlcd_screen_spell() - find the cells that a character takes
- * @screen: the screen that it is about to be written to
- * @ch: a character that textlcd_screen_join() did not take
- * @cells: receives them
- *
- * Return: how many there are; at least one.
+/*
+ * Find the @cells for a character that textlcd_screen_join() did not take, and that is about to be
+ * written. Returns how many there are; at least one.
  */
 unsigned int textlcd_screen_spell(const struct textlcd_screen *screen, u32 ch,
 				  u32 cells[TEXTLCD_MAX_SPELLING])

@@ -62,15 +62,9 @@ static u32 restyle(u32 ch, bool latin)
 	return 0;
 }
 
-/**
- * textlcd_script_letter() - write a Greek or Cyrillic letter in some style
- * @ch: any character
- * @style: the style
- *
- * Accents that are not part of a letter of the alphabet are dropped, unless
- * the style is %TEXTLCD_STYLE_TYPED.
- *
- * Return: the letter, or 0 if @ch is none of these scripts' letters.
+/*
+ * A Greek or Cyrillic letter in @style, or 0 if @ch is none. Accents that are not part of a letter
+ * of the alphabet are dropped, unless the style is TEXTLCD_STYLE_TYPED.
  */
 u32 textlcd_script_letter(u32 ch, enum textlcd_style style)
 {
