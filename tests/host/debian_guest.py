@@ -14,8 +14,8 @@ import overlay
 from debian_root import FIRMWARE, add_kernel_modules, bootstrap, cached
 from harness import guest, host, kernels, needs, products
 
-PACKAGES = ("acl,coreutils,dash,diffutils,findutils,grep,i2c-tools,kmod,"
-            "mount,python3,sed,systemd,udev,util-linux")
+PACKAGES = ("acl,coreutils,dash,diffutils,findutils,grep,hostname,i2c-tools,"
+            "kmod,mount,python3,sed,systemd,udev,util-linux")
 # Where an installation puts what a running system uses.
 INSTALLED = ("boot", "etc/systemd/system/*.wants/textlcd*", "usr/bin/textlcd*",
              "usr/lib/modprobe.d", "usr/lib/modules",

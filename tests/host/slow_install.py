@@ -30,8 +30,9 @@ lcd.write_string(str(6 * 7))"'; glass python
 step enable systemctl enable --now textlcd-status
 for try in $(seq 100); do grep -q debian $first/text || sleep 0.3; done
 glass service
-step bound systemd-run --wait -p BindsTo=dev-lcd.device \\
-    -p After=dev-lcd.device true
+printf '%s\\n' [Unit] BindsTo=dev-lcd.device After=dev-lcd.device [Service] \\
+    Type=oneshot ExecStart=true > /run/systemd/system/bound.service
+step bound timeout 60 systemctl start bound
 step version textlcd --version
 step modinfo modinfo -F version /lib/modules/*/updates/dkms/*
 """
