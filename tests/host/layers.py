@@ -10,7 +10,7 @@ from harness.host import ROOT, run
 PATH = "drivers/auxdisplay/textlcd"
 DRIVER = ROOT / PATH
 
-# What each folder may include, apart from its own files, compat.h and version.h
+# What each folder may include, besides its own files, compat.h and version.h
 ALLOWED = {
     "text": (),
     "chip": ("text/", "op.h", "variant.h"),
