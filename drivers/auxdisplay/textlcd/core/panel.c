@@ -25,9 +25,10 @@ int devm_textlcd_panel_init(struct textlcd_panel *panel, struct device *dev,
 	panel->config = (struct textlcd_config) { chip, bus->four_bit, TEXTLCD_GLYPHS };
 
 	/* Inside struct textlcd, these would take it past 8 KiB, and kmalloc() would give it 16. */
-	panel->runs = devm_kcalloc(dev, bus->controllers, sizeof(*panel->runs), GFP_KERNEL);
+	panel->controllers = devm_kcalloc(dev, bus->controllers, sizeof(*panel->controllers),
+					  GFP_KERNEL);
 
-	return panel->runs ? 0 : -ENOMEM;
+	return panel->controllers ? 0 : -ENOMEM;
 }
 
 /* Tell the bus how long the controller takes when its oscillator runs at @clock_hz. */

@@ -32,9 +32,8 @@ struct textlcd_panel {
 	unsigned long bytes;	/* instructions and data sent */
 	unsigned long repairs;	/* completed repairs and restores */
 
-	/* One or two, as the bus says */
-	struct textlcd_controller controllers[TEXTLCD_MAX_CONTROLLERS];
-	struct textlcd_run *runs;	/* the plan for each */
+	struct textlcd_controller *controllers;			/* one or two, as the bus says */
+	struct textlcd_run runs[TEXTLCD_MAX_CONTROLLERS];	/* the plan for each */
 };
 
 static inline bool textlcd_panel_uses_flag(const struct textlcd_panel *panel)
