@@ -274,6 +274,8 @@ FIGURES = [
     Figure("sizes", "Code and data, core and GPIO modules",
            reading("whole", 1000), "KB", Target(100)),
     Figure("sizes", "… without the terminal and the font",
+           reading("small", 1000), "KB", Target(67)),
+    Figure("sizes", "… smallest: also no analog controls, SPI or I2C",
            reading("smallest", 1000), "KB", Target(60)),
     Figure("commands", "textlcd row against a bare C program",
            ratio("row_command", "row_bare"), "x", Target(2)),

@@ -9,7 +9,6 @@ from harness import guest, host, kernels, products
 
 OURS = ("textlcd", "textlcd_gpio")
 IN_TREE = ("charlcd", "hd44780_common", "hd44780")
-SMALLEST = ("TEXTLCD_TESTS=n", "CONFIG_TEXTLCD_TTY=n", "CONFIG_TEXTLCD_FONT=n")
 
 
 def total(modules: Mapping[str, Path], names: tuple[str, ...]) -> int:
@@ -20,12 +19,15 @@ def total(modules: Mapping[str, Path], names: tuple[str, ...]) -> int:
 
 def measure() -> dict[str, float]:
     kernel = kernels.get()
-    small = replace(kernel, name="small")
-    products.make_modules(small, *SMALLEST, "W=1")
-    return {"whole": total(products.modules(kernel), OURS),
-            "smallest": total(products.built_modules(small), OURS)}
+    sizes: dict[str, float] = {
+        "whole": total(products.modules(kernel), OURS)}
+    for name, options in products.SMALL_BUILDS.items():
+        small = replace(kernel, name=name)
+        products.make_modules(small, *options, "W=1")
+        sizes[name] = total(products.built_modules(small), OURS)
+    return sizes
 
 
 def measure_in_tree() -> dict[str, float]:
     size = total(guest.in_tree_modules(kernels.get()), IN_TREE)
-    return {"whole": size, "smallest": size}
+    return {"whole": size, "small": size, "smallest": size}

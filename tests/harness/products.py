@@ -37,6 +37,14 @@ def _dates(target: Target) -> str:
                    if path.is_file())
 
 
+_SMALL = ("TEXTLCD_TESTS=n", "CONFIG_TEXTLCD_TTY=n", "CONFIG_TEXTLCD_FONT=n")
+SMALL_BUILDS = {
+    "small": _SMALL,
+    "smallest": (*_SMALL, "CONFIG_TEXTLCD_ANALOG=n", "CONFIG_TEXTLCD_SPI=n",
+                 "CONFIG_TEXTLCD_I2C=n"),
+}
+
+
 def make_modules(target: Target, *options: str) -> str:
     """Build our modules, and return the warnings of this build."""
     folder = modules_dir(target)

@@ -7,10 +7,6 @@ from dataclasses import replace
 from e2e import shell
 from harness import kernels, products
 
-OPTIONS = ("TEXTLCD_TESTS=n", "CONFIG_TEXTLCD_TTY=n", "CONFIG_TEXTLCD_FONT=n")
-GPIO_ALONE = ("CONFIG_TEXTLCD_ANALOG=n", "CONFIG_TEXTLCD_SPI=n",
-              "CONFIG_TEXTLCD_I2C=n")
-
 SCRIPT = r"""
 set -e
 plug textlcd-i2c pcf8574 osc=190000
@@ -60,11 +56,11 @@ no_violations
 
 
 class SmallBuild(unittest.TestCase):
-    def run_on(self, name, options, script):
+    def run_on(self, name, script):
         kernel = kernels.get("test")
         small = replace(kernel, name=name)
         products.modules(kernel)
-        products.make_modules(small, *options, "W=1")
+        products.make_modules(small, *products.SMALL_BUILDS[name], "W=1")
         self.assertEqual(products.all_warnings(small), "")
         shell.run(script, {
             f"/lib/modules/{kernel.release}/{module}.ko": path.read_bytes()
@@ -72,7 +68,7 @@ class SmallBuild(unittest.TestCase):
             kernel=kernel)
 
     def test_utf8_reaches_the_rom_and_glyphs_work(self):
-        self.run_on("small", OPTIONS, SCRIPT)
+        self.run_on("small", SCRIPT)
 
     def test_gpio_alone_shows_text_and_ignores_pwms(self):
-        self.run_on("smallest", OPTIONS + GPIO_ALONE, GPIO_SCRIPT)
+        self.run_on("smallest", GPIO_SCRIPT)
