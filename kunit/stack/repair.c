@@ -178,11 +178,7 @@ static void only_what_is_shown_is_sent(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, display_counters(display)->data_writes, 2 * 16 + 8);
 }
 
-/**
- * struct forgetful - a panel whose glyphs do not survive a resynchronisation
- * @setup: the panel
- * @most_ms: until eight are back, as the manual gives it
- */
+/* Glyphs do not survive a resynchronisation here. Eight have to be back within @most_ms. */
 static const struct forgetful {
 	struct setup setup;
 	unsigned int most_ms;
