@@ -130,6 +130,21 @@ test_a_grove_is_lit_and_never_read() {
 	traffic 0x3e | grep -q ' reads 0 ' || fail "0x3e: $(traffic 0x3e)"
 }
 
+test_a_grove_that_is_taken_for_a_backpack_is_not_read() {
+	export ADDRESS=0x3e BOARD=backpack
+	reboot_into "$GROVE"
+	echo 0 >$SIMULATOR/i2c-counters
+	leaves_all_as_it_was 1 setup
+	leaves_all_as_it_was 1 setup --board backpack
+	said 'no text was seen'
+	traffic 0x3e | grep -q ' reads 0 ' || fail "0x3e: $(traffic 0x3e)"
+}
+
+test_a_backpack_at_a_grove_s_address() {
+	export ADDRESS=0x3e BOARD=backpack
+	ends_in_text "$COMMON addr=0x3e" textlcd-i2c,addr=0x3e
+}
+
 test_the_other_backlight_chips() {
 	export ADDRESS=0x3e
 	for board in 0x60:pca9633:waveshare_rgb 0x30:ktd2026:grove_v5 0x6b:sn3193:dfrobot_mono \

@@ -77,6 +77,9 @@ void chip_send(struct chip *chip, int byte)
 
 int chip_receive(struct chip *chip)
 {
+	if (chip->address == NEVER_READ)
+		return 0xff;
+
 	return transfer(chip, I2C_SMBUS_READ, I2C_SMBUS_BYTE, 0, 0xff);
 }
 

@@ -10,6 +10,9 @@
 #define MAX_BUSES	64
 #define NODE_PATH_MAX	200
 
+/* A read hangs an AiP31068 until its power is cycled. */
+#define NEVER_READ	0x3e
+
 /* What header_bus() returns instead of a number */
 #define HEADER_BUS_OFF	(-1)
 #define NO_HEADER_BUS	(-2)
@@ -62,6 +65,7 @@ void chip_close(struct chip *chip);
 /* Exits if there has been an error. */
 void chip_check(const struct chip *chip);
 void chip_send(struct chip *chip, int byte);
+/* At NEVER_READ this gives 0xff, as from pins that nothing drives. */
 int chip_receive(struct chip *chip);
 void chip_write_register(struct chip *chip, int number, int value);
 

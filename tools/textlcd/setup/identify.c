@@ -7,8 +7,6 @@
 #include "identify.h"
 #include "system.h"
 
-/* A read hangs an AiP31068 until its power is cycled. */
-#define NEVER_READ	0x3e
 /* The slowest panel ignores everything for this long after it is plugged in. */
 #define POWER_ON_US	500000
 

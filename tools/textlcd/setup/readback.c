@@ -221,8 +221,10 @@ static const char *why_unreadable(const struct selftest *test)
 		return "only a PCF8574 backpack can be read";
 	if (exists("%s/of_node/hit,hotplug", test->client.folder))
 		return "with hotplug, the driver never leaves the bus alone";
+	if (test->address == NEVER_READ)
+		return "0x3e is never read, since that hangs some displays";
 
-	return test->address == 0x3e ? "0x3e is never read, since that hangs some displays" : NULL;
+	return NULL;
 }
 
 void test_by_reading(struct selftest *test)
