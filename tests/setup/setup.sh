@@ -314,6 +314,14 @@ test_a_second_run_changes_nothing() {
 	has_text
 }
 
+test_the_usual_answers_are_those_of_the_running_display() {
+	reboot_into "$OLED size=20x4"
+	run 0 setup
+	saved textlcd-i2c,addr=0x27,ws0010,display_width=20,display_height=4
+	leaves_all_as_it_was 0 setup --address 0x27 --yes
+	holds geometry 20x4
+}
+
 test_a_wrong_line_is_put_right() {
 	printf 'dtoverlay=textlcd-i2c,refresh_ms=0\r\ndtparam=audio=on' >$CONFIG
 	reboot_into "$MJKDZ" textlcd-i2c,addr=0x27

@@ -137,6 +137,25 @@ static void confirm_backpack(struct setup *setup)
 		choice->board = other_polarity(choice->board);
 }
 
+/* So that a second run with --yes does not undo what the owner said in the first */
+static void follow_running_display(struct setup *setup)
+{
+	const struct attachment *attachment = &setup->attachment;
+	struct choice *choice = &setup->choice;
+
+	if (!attachment->old_unbound)
+		return;
+	/* Another controller may not be able to drive that size. */
+	if (choice->board->link == LINK_I2C &&
+	    strcmp(attachment->old.name, choice->board->i2c_name))
+		return;
+
+	if (!setup->size_given && choice->board->any_size)
+		size_parse(attachment->old_state.values[SNAPSHOT_GEOMETRY], &choice->size);
+	if (setup->yes && !setup->board_given && choice->board->pins)
+		choice->oled |= attachment->old.oled;
+}
+
 void confirm_with_pattern(struct setup *setup)
 {
 	struct choice *choice = &setup->choice;
@@ -145,6 +164,7 @@ void confirm_with_pattern(struct setup *setup)
 		die("--oled is only for a PCF8574 backpack; leave it out, or name the --board");
 	if (!setup->size_given)
 		choice->size = choice->board->size;
+	follow_running_display(setup);
 
 	if (choice->board->pins)
 		confirm_backpack(setup);

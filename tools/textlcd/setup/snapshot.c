@@ -6,7 +6,8 @@
 #include "snapshot.h"
 
 static const char *const names[SNAPSHOT_SETTINGS] = {
-	"geometry", "rom", "encoding", "clock_hz", "backlight", "backlight_color", "contrast",
+	[SNAPSHOT_GEOMETRY] = "geometry",
+	"rom", "encoding", "clock_hz", "backlight", "backlight_color", "contrast",
 	"overflow", "scroll", "scroll_step_ms", "clear_delay_ms", "idle_timeout_ms", "on_shutdown",
 	"alert_ms", "refresh_ms",
 };

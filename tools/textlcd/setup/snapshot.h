@@ -5,6 +5,7 @@
 #include "../util.h"
 
 #define SNAPSHOT_SETTINGS	16
+#define SNAPSHOT_GEOMETRY	0
 
 /* A display's settings and text, to put back later */
 struct snapshot {
