@@ -280,6 +280,16 @@ test_a_running_display_comes_back_as_it_was() {
 	holds overflow marquee
 }
 
+# As in a container
+test_a_running_display_with_no_device_file_stays() {
+	reboot_into "$COMMON" textlcd-i2c,addr=0x27
+	eventually test -e /dev/lcd
+	mv /dev/lcd /dev/elsewhere
+	leaves_all_as_it_was 1 setup
+	mv /dev/elsewhere /dev/lcd
+	has_text
+}
+
 test_a_boot_partition_that_cannot_be_written() {
 	i2c_on
 	wire "$COMMON"

@@ -105,10 +105,17 @@ void attach_claim(struct attachment *attachment, int bus, int address)
 		die("0x%02x on bus %d is in use by %s, and was left alone; remove that first",
 		    address, bus, old->driver[0] ? old->driver : "another device");
 
-	if (old->driver[0] && find_display(&attachment->display, old->folder)) {
-		snapshot_take(&attachment->old_state, &attachment->display);
-		attachment->old_unbound = !write_file(I2C_DRIVER "/unbind", old->id);
+	if (!old->driver[0])
+		return;
+
+	if (!find_display(&attachment->display, old->folder)) {
+		/* It is not ours to undo, either. */
+		old->ours = false;
+		die("the display at 0x%02x has no file in /dev; run setup outside any container",
+		    address);
 	}
+	snapshot_take(&attachment->old_state, &attachment->display);
+	attachment->old_unbound = !write_file(I2C_DRIVER "/unbind", old->id);
 }
 
 /* Takes away whatever attach() has made. */
