@@ -24,11 +24,21 @@ const char *boot_folder(void)
 	return exists("/boot/config.txt") ? "/boot" : NULL;
 }
 
+static bool is_only_a_note(const char *config)
+{
+	return strstr(config, "/boot/firmware/config.txt") && !strchr(config, '=');
+}
+
 static struct file_change *add_config(struct changes *changes)
 {
+	struct file_change *config;
 	char path[PATH_MAX];
 
-	return changes_add(changes, make_path(path, "%s/config.txt", boot_folder()));
+	config = changes_add(changes, make_path(path, "%s/config.txt", boot_folder()));
+	if (!strcmp(boot_folder(), "/boot") && is_only_a_note(config->old))
+		die("%s only points to the real file; mount /boot/firmware, and try again", path);
+
+	return config;
 }
 
 /* Raspberry Pi OS has a raspi-firmware package too, so only the file's own heading tells. */
