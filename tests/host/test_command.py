@@ -312,6 +312,16 @@ class Usage(Case):
                       ["show", "--device=8x1"]):
             self.assertEqual(self.rows(*words, "a", "b"), ["a"])
 
+    def test_no_file_can_take_the_place_of_closed_output(self):
+        """Else messages would be written to it, and it may be an I2C bus."""
+        with subprocess.Popen([program(), "show"], stdin=subprocess.PIPE,
+                              bufsize=0, env=environment(),
+                              preexec_fn=lambda: os.closerange(1, 3)) as job:
+            feed(job, b"a")
+            for fd in 1, 2:
+                self.assertEqual(os.readlink(f"/proc/{job.pid}/fd/{fd}"),
+                                 "/dev/null")
+
     def test_an_alerts_time_is_put_back(self):
         for seconds, ms in ("1.5", "1500"), ("0", "0"), ("0.0001", "1"):
             self.assertEqual(self.writes("alert", "--for", seconds, ""), [

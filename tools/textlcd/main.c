@@ -3,9 +3,11 @@
 
 #include <ctype.h>
 #include <errno.h>
+#include <fcntl.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "../../drivers/auxdisplay/textlcd/version.h"
 #include "commands.h"
@@ -139,10 +141,19 @@ int parse_options(int argc, char **argv, const struct command_option *options, i
 	return count;
 }
 
+/* Else an I2C bus could get such a number, and be sent our messages. Using these still fails. */
+static void fill_closed_streams(void)
+{
+	for (int fd = STDIN_FILENO; fd <= STDERR_FILENO; fd++)
+		if (fcntl(fd, F_GETFD) < 0)
+			open("/dev/null", fd == STDIN_FILENO ? O_WRONLY : O_RDONLY);
+}
+
 int main(int argc, char **argv)
 {
 	int first = 1;
 
+	fill_closed_streams();
 	while (first < argc && is_option(argv[first]))
 		first += take_option(argv + first, NULL);
 	if (first >= argc)
