@@ -286,6 +286,7 @@ class Usage(Case):
         for said, *words in (
                 ("no command",), ("'paint'", "paint"),
                 ("'--wrp'", "show", "--wrp"), ("'-d'", "show", "-d"),
+                ("put -- before", "row", "0", "-inf"),
                 ("'--wrap=1'", "show", "--wrap=1"),
                 ("--follow", "show", "--follow", "x"), ("no row", "row"),
                 ("'x?y'", "row", "x\ny"), ("'-1'", "row", "-1", "x"),
@@ -337,6 +338,7 @@ class Usage(Case):
             self.assertRegex(page, rf'(?m)^\.BI? "?{name}\b')
             said = textlcd(name, "--help").stdout.decode()
             self.assertIn(f"usage: textlcd [-d DEVICE] {name}", said)
+            self.assertEqual(textlcd("help", name).stdout.decode(), said)
             if name not in ("setup", "detect", "selftest"):
                 for option in re.findall(r"--(?!now)\w+", said):
                     self.assertIn(option, page)

@@ -83,7 +83,7 @@ static const struct command_option *find_option(const struct command_option *opt
 }
 
 /* Acts on the option at @words, and returns how many words it took. */
-static int take_option(char **words, const struct command_option *options)
+static int take_option(char **words, const struct command_option *options, bool takes_words)
 {
 	const char *word = words[0], *value = strchr(word, '='), *device = NULL;
 	const struct command_option common[] = { { "device", &device, NULL }, {} };
@@ -102,6 +102,9 @@ static int take_option(char **words, const struct command_option *options)
 
 	if (!option)
 		option = strcmp(word, "-d") ? find_option(common, word) : common;
+	if (!option && takes_words)
+		die_usage("unknown option '%.40s'; see 'textlcd %s --help', or put -- before text",
+			  word, running->name);
 	if (!option)
 		misuse("unknown option", word);
 	if (!option->value && value)
@@ -129,7 +132,7 @@ int parse_options(int argc, char **argv, const struct command_option *options, i
 			only_words = true;
 			i++;
 		} else if (!only_words && is_option(argv[i])) {
-			i += take_option(argv + i, options);
+			i += take_option(argv + i, options, max_words > 0);
 		} else {
 			argv[count++] = argv[i++];
 		}
@@ -152,13 +155,15 @@ static void fill_closed_streams(void)
 int main(int argc, char **argv)
 {
 	int first = 1;
+	bool help;
 
 	fill_closed_streams();
 	while (first < argc && is_option(argv[first]))
-		first += take_option(argv + first, NULL);
+		first += take_option(argv + first, NULL, false);
 	if (first >= argc)
 		die_usage("no command was given; see 'textlcd --help'");
-	if (!strcmp(argv[first], "help"))
+	help = !strcmp(argv[first], "help");
+	if (help && !argv[++first])
 		print_usage();
 
 	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
@@ -166,6 +171,8 @@ int main(int argc, char **argv)
 			running = commands[i];
 	if (!running)
 		misuse("unknown command", argv[first]);
+	if (help)
+		print_usage();
 
 	finish(running->run(argc - first - 1, argv + first + 1));
 }
