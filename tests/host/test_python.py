@@ -59,6 +59,18 @@ for word in "one", "two":
 """)
         self.assertEqual(said, "True\nTrue\n")
 
+    def test_an_endless_ticker_takes_no_more_memory(self):
+        said = self.script("""
+import tracemalloc
+lcd = make(auto_linebreaks=False)
+lcd.write_shift_mode = "display"
+tracemalloc.start()
+for _ in range(50):
+    lcd.write_string("news " * 20)
+print(tracemalloc.get_traced_memory()[0])
+""")
+        self.assertLess(int(said), 50_000)
+
     def test_bad_calls_are_refused_and_write_nothing(self):
         cases = {
             "make(colums=8)": "TypeError", "make(rows=0)": "ValueError",

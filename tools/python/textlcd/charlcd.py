@@ -165,7 +165,8 @@ class CharLCD:
             self._controller.repaint(self._position(row, col))
         else:
             self._controller.write(cell)
-            self._written[place] = cell
+            if inside:
+                self._written[place] = cell
 
         col += 1 if self._align == "left" else -1
         self.recent_auto_linebreak = (self.auto_linebreaks and
