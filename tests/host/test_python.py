@@ -71,6 +71,18 @@ print(tracemalloc.get_traced_memory()[0])
 """)
         self.assertLess(int(said), 50_000)
 
+    def test_a_fifo_gets_what_a_plain_file_does(self):
+        code = "make().show('Hello world', 'é')"
+        self.script(code)
+        expected = self.device.read_bytes()
+        self.assertIn(b"Hello world", expected)
+        self.device.unlink()
+        os.mkfifo(self.device)
+        with open(os.open(self.device, os.O_RDONLY | os.O_NONBLOCK),
+                  "rb") as fifo:
+            self.script(code)
+            self.assertEqual(fifo.read(), expected)
+
     def test_bad_calls_are_refused_and_write_nothing(self):
         cases = {
             "make(colums=8)": "TypeError", "make(rows=0)": "ValueError",

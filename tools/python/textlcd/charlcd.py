@@ -353,9 +353,9 @@ class CharLCD:
             self._controller.send("H")
         for y, row in enumerate(rows, first):
             self._controller.send(f"x0y{y};", "k")
-            for x, char in enumerate(f"{left}{row:{room}.{room}}{right}"):
-                if x < cols and char != " ":
-                    self._controller.paint((x, y), char)
+            line = left + row[:room].ljust(room) + right
+            for x, char in enumerate(line[:cols].rstrip(" ")):
+                self._controller.paint((x, y), char)
         self._flush()
 
     def show(self, *lines: object, wrap: bool = False) -> None:
