@@ -83,6 +83,19 @@ print(tracemalloc.get_traced_memory()[0])
             self.script(code)
             self.assertEqual(fifo.read(), expected)
 
+    def test_text_may_be_bytes_however_saved_or_a_list_of_lines(self):
+        said = self.script("""
+lcd = make(clear=False)
+text = "21°C\\r\\n5 €\\r\\n"
+for given in (text, ["21°C", b"5 \\x80"], *map(text.encode, (
+        "utf-8", "utf-8-sig", "utf-16", "cp1252"))):
+    open(DEVICE, "w").close()
+    lcd.show(given)
+    with open(DEVICE, "rb") as device:
+        print(device.read())
+""")
+        self.assertEqual(said.splitlines(), said.splitlines()[:1] * 6)
+
     def test_bad_calls_are_refused_and_write_nothing(self):
         cases = {
             "make(colums=8)": "TypeError", "make(rows=0)": "ValueError",

@@ -3,6 +3,7 @@
 
 from __future__ import annotations
 
+import codecs
 import re
 import unicodedata
 from collections.abc import Iterable
@@ -30,11 +31,25 @@ def one_cell_each(text: str) -> str:
     return cells
 
 
+def _as_text(thing: object) -> str:
+    """Take a list as lines, and bytes as the textlcd command takes a file."""
+    if isinstance(thing, (list, tuple)):
+        return "".join(f"{line}\n" for line in lines_of(thing))
+    if not isinstance(thing, (bytes, bytearray)):
+        return str(thing)
+    if thing.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return thing.decode("utf-16", errors="replace")
+    try:
+        return thing.decode()
+    except UnicodeDecodeError:
+        return thing.decode("cp1252", errors="ignore")
+
+
 def lines_of(texts: Iterable[object]) -> list[str]:
     """Return plain lines. Characters 0 to 7 stay, as the script's glyphs."""
     lines = []
     for text in texts:
-        parts = _LINE_END.split(_SEQUENCE.sub("", str(text)))
+        parts = _LINE_END.split(_SEQUENCE.sub("", _as_text(text)))
         if len(parts) > 1 and not parts[-1]:
             parts.pop()
         for part in parts:
