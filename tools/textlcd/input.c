@@ -12,7 +12,7 @@
 #include "util.h"
 
 /* While more lines are waiting, paint only this often. Nobody could read the others. */
-#define FLOOD_PAINT_MS	100
+#define FLOOD_PAINT_US	100000
 
 struct input {
 	struct page *page;
@@ -74,7 +74,7 @@ static int paint_stream(struct page *page, painter *paint, void *context)
 {
 	struct input input = { .page = page };
 	struct reader reader = { .take = take_line, .context = &input };
-	long long painted_ms = now_ms();
+	int64_t painted_us = now_us();
 	bool painted = false;
 	char bytes[65536];
 	size_t count = 0;
@@ -83,14 +83,14 @@ static int paint_stream(struct page *page, painter *paint, void *context)
 	while (!page_is_full(page) && (count = read_input(bytes, sizeof(bytes)))) {
 		reader_feed(&reader, bytes, count);
 		if (!page->follow || !input.changed ||
-		    (is_waiting(0) && now_ms() - painted_ms < FLOOD_PAINT_MS))
+		    (is_waiting(0) && now_us() - painted_us < FLOOD_PAINT_US))
 			continue;
 
 		status = paint(page, context);
 		if (status)
 			return status;
 		painted = true;
-		painted_ms = now_ms();
+		painted_us = now_us();
 		input.changed = false;
 	}
 	reader_finish(&reader);

@@ -34,18 +34,10 @@ const char *key_name(int key)
 }
 
 /* Returns how many bytes it read of a file in @folder, and 0 if it cannot. */
-static size_t read_bytes(const char *folder, const char *name, void *bytes, size_t size)
+static size_t read_in(const char *folder, const char *name, void *bytes, size_t size)
 {
 	char path[PATH_MAX];
-	ssize_t length;
-	int fd;
-
-	snprintf(path, sizeof(path), "%s/%s", folder, name);
-	fd = open(path, O_RDONLY | O_CLOEXEC);
-	if (fd < 0)
-		return 0;
-	length = read(fd, bytes, size);
-	close(fd);
+	ssize_t length = read_bytes(make_path(path, "%s/%s", folder, name), bytes, size);
 
 	return length > 0 ? length : 0;
 }
@@ -55,8 +47,8 @@ static bool drives_display(const char *chip, const struct display *display)
 {
 	char ours[4], wanted[4];
 
-	return read_bytes(chip, "of_node/phandle", ours, 4) == 4 &&
-	       read_bytes(display->sysfs, "device/of_node/enable-gpios", wanted, 4) == 4 &&
+	return read_in(chip, "of_node/phandle", ours, 4) == 4 &&
+	       read_in(display->sysfs, "device/of_node/enable-gpios", wanted, 4) == 4 &&
 	       !memcmp(ours, wanted, 4);
 }
 
@@ -64,7 +56,7 @@ static bool drives_display(const char *chip, const struct display *display)
 static bool find_lines(const char *chip, struct gpio_v2_line_request *request)
 {
 	char names[4096] = "";
-	size_t length = read_bytes(chip, "of_node/gpio-line-names", names, sizeof(names) - 1);
+	size_t length = read_in(chip, "of_node/gpio-line-names", names, sizeof(names) - 1);
 	unsigned int found = 0, line = 0;
 
 	for (const char *name = names; name < names + length; name += strlen(name) + 1, line++) {
@@ -109,7 +101,7 @@ static int open_events(void)
 	for (size_t i = 0; i < found.gl_pathc && fd < 0; i++) {
 		char name[sizeof(INPUT_NAME) + 1] = "";
 
-		read_bytes(found.gl_pathv[i], "device/name", name, sizeof(name) - 1);
+		read_in(found.gl_pathv[i], "device/name", name, sizeof(name) - 1);
 		if (!strcmp(name, INPUT_NAME "\n"))
 			fd = open_device("/dev/input", found.gl_pathv[i]);
 	}

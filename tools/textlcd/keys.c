@@ -57,7 +57,7 @@ static int run_keys(int argc, char **argv)
 	keypad_open(&keypad, &display);
 
 	for (before = 0; await_keys(&keypad) && !ferror(stdout); before = keypad.down) {
-		long long now = now_ms();
+		long long now = now_us() / 1000;
 
 		for (int key = 0; key < KEYPAD_KEYS; key++) {
 			bool held = before & 1U << key;

@@ -72,13 +72,43 @@ bool parse_number(const char *text, long min, long max, long *number)
 	return end != text && !*end && !errno && *number >= min && *number <= max;
 }
 
-long long now_ms(void)
+int64_t now_us(void)
 {
 	struct timespec now;
 
 	clock_gettime(CLOCK_MONOTONIC, &now);
 
-	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
+	return now.tv_sec * (int64_t)1000000 + now.tv_nsec / 1000;
+}
+
+char *make_path(char path[PATH_MAX], const char *format, ...)
+{
+	va_list args;
+
+	va_start(args, format);
+	/* A path that was cut short could name another file. */
+	if (vsnprintf(path, PATH_MAX, format, args) >= PATH_MAX)
+		path[0] = '\0';
+	va_end(args);
+
+	return path;
+}
+
+ssize_t read_bytes(const char *path, void *bytes, size_t size)
+{
+	int fd = open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK);
+	ssize_t total = 0, length;
+
+	if (fd < 0)
+		return -errno;
+
+	while ((length = read(fd, (char *)bytes + total, size - total)) > 0)
+		total += length;
+	if (length < 0)
+		total = -errno;
+	close(fd);
+
+	return total;
 }
 
 /* These two take what open() returned, or a negative errno. */

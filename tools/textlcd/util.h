@@ -5,7 +5,9 @@
 #include <limits.h>
 #include <stdbool.h>
 #include <stddef.h>
+#include <stdint.h>
 #include <stdnoreturn.h>
+#include <sys/types.h>
 
 #define EXIT_USAGE	2
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof((array)[0]))
@@ -21,7 +23,11 @@ __printf(1, 2) noreturn void die_usage(const char *format, ...);
 bool parse_number(const char *text, long min, long max, long *number);
 
 /* On a clock that never jumps */
-long long now_ms(void);
+int64_t now_us(void);
+
+__printf(2, 3) char *make_path(char path[PATH_MAX], const char *format, ...);
+/* Returns the length, or a negative errno. */
+ssize_t read_bytes(const char *path, void *bytes, size_t size);
 
 /* These return 0 or a negative errno. Reading drops one newline at the end. */
 int read_file(const char *path, char *text, size_t size);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Paths, other programs and the clock. */
+/* Paths, other programs and sleep. */
 
 #include <errno.h>
 #include <fcntl.h>
@@ -13,19 +13,6 @@
 
 #include "system.h"
 
-char *make_path(char path[PATH_MAX], const char *format, ...)
-{
-	va_list args;
-
-	va_start(args, format);
-	/* A path that was cut short could name another file. */
-	if (vsnprintf(path, PATH_MAX, format, args) >= PATH_MAX)
-		path[0] = '\0';
-	va_end(args);
-
-	return path;
-}
-
 bool exists(const char *format, ...)
 {
 	char path[PATH_MAX];
@@ -36,23 +23,6 @@ bool exists(const char *format, ...)
 	va_end(args);
 
 	return !access(path, F_OK);
-}
-
-ssize_t read_bytes(const char *path, void *bytes, size_t size)
-{
-	int fd = open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK);
-	ssize_t total = 0, length;
-
-	if (fd < 0)
-		return -errno;
-
-	while ((length = read(fd, (char *)bytes + total, size - total)) > 0)
-		total += length;
-	if (length < 0)
-		total = -errno;
-	close(fd);
-
-	return total;
 }
 
 bool link_name(const char *path, char name[NAME_MAX + 1])
@@ -93,15 +63,6 @@ void require_root(const char *command)
 {
 	if (geteuid())
 		die("only root can do that; run 'sudo textlcd %s'", command);
-}
-
-int64_t now_us(void)
-{
-	struct timespec now;
-
-	clock_gettime(CLOCK_MONOTONIC, &now);
-
-	return now.tv_sec * (int64_t)1000000 + now.tv_nsec / 1000;
 }
 
 void sleep_us(int64_t us)

@@ -2,15 +2,9 @@
 #ifndef SETUP_SYSTEM_H
 #define SETUP_SYSTEM_H
 
-#include <stdint.h>
-#include <sys/types.h>
-
 #include "../util.h"
 
-__printf(2, 3) char *make_path(char path[PATH_MAX], const char *format, ...);
 __printf(1, 2) bool exists(const char *format, ...);
-/* Returns the length, or a negative errno. */
-ssize_t read_bytes(const char *path, void *bytes, size_t size);
 /* The last part of what the link at @path points to; false if there is no link */
 bool link_name(const char *path, char name[NAME_MAX + 1]);
 
@@ -19,7 +13,6 @@ int run_program(const char *const *words);
 #define RUN(...)	run_program((const char *const []) { __VA_ARGS__, NULL })
 
 void require_root(const char *command);
-int64_t now_us(void);
 void sleep_us(int64_t us);
 
 #endif
