@@ -101,7 +101,7 @@ static int read_byte(struct backpack *pack, bool data)
 	return high << 4 | low;
 }
 
-void backpack_command(struct backpack *pack, int byte)
+static void backpack_command(struct backpack *pack, int byte)
 {
 	write_byte(pack, false, byte);
 }

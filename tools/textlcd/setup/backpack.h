@@ -29,7 +29,6 @@ static inline struct backpack backpack_on(struct chip *chip, const struct pin_ma
 void backpack_rest(struct backpack *pack);
 void backpack_write_nibble(struct backpack *pack, bool data, int nibble);
 int backpack_read_nibble(struct backpack *pack, bool data);
-void backpack_command(struct backpack *pack, int byte);
 void backpack_write(struct backpack *pack, int set_address, const char *text);
 void backpack_read(struct backpack *pack, int set_address, unsigned char *bytes, size_t count);
 
