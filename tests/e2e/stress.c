@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * "stress DRIVER DEVICE ..." unbinds and binds three displays in turn, while
- * other threads use their files, ttys and settings. The kernel's checkers judge.
+ * other threads use their files, ttys and settings. A fourth pair names the LED
+ * driver of one of them, which is unbound and bound all along. The kernel's checkers judge.
  */
 
 #include <errno.h>
@@ -23,6 +24,7 @@
 #define CYCLES		200
 #define LONG_TEXT	"/tmp/long-text"
 #define LONG_BYTES	5000
+#define CLOSERS		16
 
 static const char * const names[] = { "lcd", "lcd1", "lcd2" };
 
@@ -34,7 +36,7 @@ static const char * const pieces[] = {
 	"\033[?1049h", "\033[?1049l", "\033[2;3r", "\033[2@", "\033M", "\033(0", "\a", "℃",
 };
 
-static const char * const text_files[] = { "message", "row0", "row1", "row2", "row3" };
+static const char * const text_files[] = { "message", "row0", "row1", "row2", "row3", "alert" };
 
 static const char * const settings[][2] = {
 	{ "backlight", "0" }, { "backlight", "50" }, { "contrast", "30" },
@@ -45,12 +47,14 @@ static const char * const settings[][2] = {
 	{ "clock_hz", "150000" }, { "overflow", "words" }, { "scroll_step_ms", "0" },
 	{ "clear_delay_ms", "0" }, { "clear_delay_ms", "30" },
 	{ "idle_timeout_ms", "0" }, { "idle_timeout_ms", "10" },
+	{ "alert_ms", "20" }, { "alert_ms", "0" }, { "backlight_color", "804020" },
 	{ "on_shutdown", "keep" }, { "on_shutdown", "off" }, { "on_shutdown", "message" },
 };
 
 static atomic_bool finished;
 static atomic_int writes, reads, changes, triggers, refusals;
-static atomic_int tty_writes, hangups, messages, files_sent;
+static atomic_int tty_writes, hangups, messages, files_sent, closes, led_binds;
+static char **led_driver;
 
 static const char *any_name(void)
 {
@@ -131,15 +135,57 @@ static void send_some(void)
 	sleep_ms(random() % 1000);
 }
 
+static int open_tty(long number)
+{
+	char path[PATH_MAX];
+
+	snprintf(path, sizeof(path), "/dev/ttyLCD%ld", number);
+
+	return open(path, O_RDWR | O_NOCTTY);
+}
+
+static void *write_and_close(void *number)
+{
+	int fd = open_tty((long)number);
+
+	if (fd < 0)
+		return NULL;
+
+	require(write(fd, "x", 1) >= 0 || errno == EIO);
+	close(fd);
+	closes++;
+
+	return NULL;
+}
+
+/* They all wait in close() together, on one terminal. */
+static void close_many(void)
+{
+	long number = random() % ARRAY_SIZE(names);
+	pthread_t threads[CLOSERS];
+
+	for (int i = 0; i < CLOSERS; i++)
+		require(!pthread_create(&threads[i], NULL, write_and_close, (void *)number));
+	for (int i = 0; i < CLOSERS; i++)
+		require(!pthread_join(threads[i], NULL));
+	sleep_ms(random() % 2000);
+}
+
+static void rebind_leds(void)
+{
+	require(set_bound(led_driver[0], led_driver[1], false));
+	sleep_ms(random() % 20);
+	led_binds += set_bound(led_driver[0], led_driver[1], true);
+	sleep_ms(random() % 200);
+}
+
 static void use_tty(void)
 {
 	struct winsize size;
-	char path[PATH_MAX];
 	int fd;
 
 	sleep_ms(random() % 20);
-	snprintf(path, sizeof(path), "/dev/ttyLCD%ld", random() % ARRAY_SIZE(names));
-	fd = open(path, O_RDWR | O_NOCTTY);
+	fd = open_tty(random() % ARRAY_SIZE(names));
 	if (fd < 0)
 		return;
 
@@ -229,10 +275,12 @@ int main(int argc, char **argv)
 	static void (* const actions[])(void) = {
 		write_some, write_some, write_some, write_some, write_some, use_tty, use_tty,
 		use_tty, send_some, write_text_file, read_some, change_some, blink_some,
+		close_many, rebind_leds,
 	};
 	pthread_t threads[ARRAY_SIZE(actions)];
 
-	require(argc == 1 + 2 * ARRAY_SIZE(names));
+	require(argc == 3 + 2 * ARRAY_SIZE(names));
+	led_driver = argv + argc - 2;
 	make_long_text();
 	for (size_t i = 0; i < ARRAY_SIZE(actions); i++)
 		require(!pthread_create(&threads[i], NULL, repeat, actions[i]));
@@ -254,6 +302,8 @@ int main(int argc, char **argv)
 	       writes, reads, changes, triggers, refusals);
 	printf("%d tty writes, %d after a hangup, %d messages, %d files sent\n",
 	       tty_writes, hangups, messages, files_sent);
+	printf("%d closes in crowds, %d binds of the LED driver\n", closes, led_binds);
+	require(closes > CYCLES && led_binds > CYCLES / 4);
 	require(writes > CYCLES && reads > CYCLES && changes > CYCLES && triggers > CYCLES);
 	require(tty_writes > CYCLES && messages > CYCLES && files_sent);
 	require(refusals && hangups);

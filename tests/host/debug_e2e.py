@@ -5,6 +5,7 @@ import unittest
 
 import test_e2e
 from e2e import shell
+from harness import kernels
 
 
 class SharedBoot(unittest.TestCase):
@@ -44,32 +45,45 @@ class LastSuites(SharedBoot, suites=PLAIN[-3:]):
 
 
 class Stress(unittest.TestCase):
-    def test_writers_readers_and_settings_during_unbind(self):
+    def check(self, **options):
         result = shell.run("""
             set -e
             plug textlcd-gpio,pin_bl_pwm=12,pin_contrast_pwm=13 \\
                 gpio bl-pwm=0 v0-pwm=1
             plug textlcd-spi,pin_bl=18 spi bl=18
-            plug textlcd-i2c pcf8574
+            modprobe leds-pca963x
+            plug textlcd-aip31068 i2c chip=aip31068 rgb=0x62
             for each in $panels; do
                 use "$each"
                 find_driver
                 set -- "$@" "$driver" "$device"
             done
-            stress "$@"
+            leds=$(echo /sys/bus/i2c/drivers/leds-pca963x/*-0062)
+            stress "$@" "${leds%/*}" "${leds##*/}"
             for each in $panels; do
                 use "$each"
                 setting geometry 16x2
                 setting refresh_ms 0
+                setting alert ''
                 setting idle_timeout_ms 0
                 lcd '\\ecstill\\nworks'
                 shows still works
             done
+            setting backlight 100
+            setting backlight_color ffffff
+            glass_has 'color 255 255 255'
             no_violations
             unplug
             """, shell.program(shell.HERE / "stress.c"), cpus=2, icount=False,
-                           timeout=300)
+                           timeout=300, **options)
         self.assertIn("calls after unbind", result.output)
+
+    def test_writers_readers_and_settings_during_unbind(self):
+        self.check()
+
+    def test_the_same_with_poisoned_slabs(self):
+        """Without the checkers it runs faster, and meets other races."""
+        self.check(kernel=kernels.get("test"), append="slub_debug=FZP")
 
 
 class AllocationFailures(unittest.TestCase):
