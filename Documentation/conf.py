@@ -19,7 +19,8 @@ def insert_figures(app: Any, page: str, source: list[str]) -> None:
     section = README.read_text("utf-8").split("\n## Figures\n")[1]
     heading, _, *rows = re.findall(r"^\|(.*)\|$", section.split("\n#")[0],
                                    re.M)
-    table = [".. csv-table::", "   :delim: |", "   :header-rows: 1", "",
+    table = [".. csv-table::", "   :delim: |", "   :header-rows: 1",
+             "   :widths: 62 16 22", "",
              *(f"   {row.strip()}" for row in (heading, *rows))]
     source[0] = source[0].replace(FIGURES, "\n".join(table).replace("`", "``"))
 
