@@ -9,6 +9,9 @@ project = "textlcd"
 author = "textlcd maintainers"
 html_show_copyright = False
 highlight_language = "none"
+# Room for the recipes' longest lines
+html_theme_options = {"page_width": "min(1100px, 96%)",
+                      "code_font_size": "0.8em"}
 
 README = Path(__file__).parent.parent / "README.md"
 FIGURES = ".. conf.py puts the README's figures here."
