@@ -100,8 +100,9 @@ class Without(Build):
         self.check(*FEATURES)
 
 
-# Switching PM rebuilds every file, so the two builds without it run in a row.
+# Switching PM, I2C or TTY rebuilds nearly every file, so one is switched back
+# on in the same build as the next is switched off.
 for number, feature in enumerate(
-        ("pm", "spi", "i2c", "pwm", "iio", "leds", "nls", "tty"), 1):
+        ("pm", "tty", "i2c", "spi", "pwm", "iio", "leds", "nls"), 1):
     setattr(Without, f"test_{number}_{feature}",
             lambda self, feature=feature: self.check(feature))
