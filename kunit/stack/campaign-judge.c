@@ -131,7 +131,8 @@ static void study_healthy_panel(struct campaign *campaign)
 	/* It was a whole repair if it went over every cell and every glyph that is shown. */
 	campaign->repair_strobes = display_counters(display)->strobes;
 	KUNIT_ASSERT_GE(test, counters->data_writes + counters->data_reads,
-			display->setup.columns * display->setup.rows + 8 * hweight8(campaign->glyphs));
+			display->setup.columns * display->setup.rows +
+			8 * hweight8(campaign->glyphs));
 
 	display_set_number(display, "refresh_ms", CAMPAIGN_REFRESH_MS);
 }

@@ -57,12 +57,8 @@ static inline const void *textlcd_i2c_get_match_data(struct i2c_client *client)
 }
 #endif
 
-/* For a type of bus, as the driver core's functions take it */
-#if TEXTLCD_BEFORE(6, 3)
-#define TEXTLCD_BUS_CONST
-#else
-#define TEXTLCD_BUS_CONST		const
-#endif
+/* A pointer to a type of bus, which is const from 6.4 on */
+#define textlcd_bus_type_t		typeof_member(struct device, bus)
 
 /* For a binary sysfs attribute, as its group and its callbacks see it */
 #if TEXTLCD_BEFORE(6, 16)

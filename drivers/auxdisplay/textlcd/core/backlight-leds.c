@@ -24,7 +24,7 @@
 /* Hears of each driver that binds or unbinds on one type of bus. */
 struct led_watch {
 	struct notifier_block block;
-	TEXTLCD_BUS_CONST struct bus_type *bus;
+	textlcd_bus_type_t bus;
 	struct textlcd_leds *leds;
 };
 
@@ -102,8 +102,7 @@ static void stop_watching(void *data)
 	bus_unregister_notifier(watch->bus, &watch->block);
 }
 
-static int devm_watch(struct device *dev, struct textlcd_leds *leds,
-		      TEXTLCD_BUS_CONST struct bus_type *bus)
+static int devm_watch(struct device *dev, struct textlcd_leds *leds, textlcd_bus_type_t bus)
 {
 	struct led_watch *watch = devm_kmalloc(dev, sizeof(*watch), GFP_KERNEL);
 

@@ -18,9 +18,6 @@ static DEFINE_MUTEX(textlcd_shares_lock);
 static LIST_HEAD(textlcd_shares);
 
 /* A display is one of its own peers. */
-#define for_each_peer(peer, share) \
-	list_for_each_entry(peer, &textlcd_shares, node) if (is_peer(peer, share))
-
 static bool is_peer(const struct textlcd_share *a, const struct textlcd_share *b)
 {
 	return a == b || (a->host && a->host == b->host);
@@ -62,7 +59,10 @@ void textlcd_share_end(struct textlcd_share *share)
 
 	now = ktime_get();
 	since = now;
-	for_each_peer(peer, share) {
+	list_for_each_entry(peer, &textlcd_shares, node) {
+		if (!is_peer(peer, share))
+			continue;
+
 		booked = max(booked, peer->rest_until);
 		if (peer->busy_since) {
 			since = min(since, peer->busy_since);
@@ -89,8 +89,9 @@ bool textlcd_share_claim(struct textlcd_share *share, ktime_t until)
 	if (ktime_before(ktime_get(), share->hung_until))
 		return false;
 
-	for_each_peer(peer, share)
-		peer->hung_until = until;
+	list_for_each_entry(peer, &textlcd_shares, node)
+		if (is_peer(peer, share))
+			peer->hung_until = until;
 
 	return true;
 }
@@ -101,7 +102,10 @@ void textlcd_share_set_hung(struct textlcd_share *share, ktime_t until)
 	struct textlcd_share *peer;
 
 	guard(mutex)(&textlcd_shares_lock);
-	for_each_peer(peer, share) {
+	list_for_each_entry(peer, &textlcd_shares, node) {
+		if (!is_peer(peer, share))
+			continue;
+
 		peer->hung_until = until;
 		/* The time that the bus hangs is no display's to pay for. */
 		peer->busy_since = 0;
