@@ -52,6 +52,7 @@ static const char * const settings[][2] = {
 };
 
 static atomic_bool finished;
+static atomic_int cycle;
 static atomic_int writes, reads, changes, triggers, refusals;
 static atomic_int tty_writes, hangups, messages, files_sent, closes, led_binds;
 static char **led_driver;
@@ -135,6 +136,13 @@ static void send_some(void)
 	sleep_ms(random() % 1000);
 }
 
+/* Paces what is dear by the cycles, which it would otherwise slow down without end. */
+static void await_cycles(int count)
+{
+	for (int until = cycle + count; cycle < until && !finished;)
+		sleep_ms(20 + random() % 20);
+}
+
 static int open_tty(long number)
 {
 	char path[PATH_MAX];
@@ -168,7 +176,7 @@ static void close_many(void)
 		require(!pthread_create(&threads[i], NULL, write_and_close, (void *)number));
 	for (int i = 0; i < CLOSERS; i++)
 		require(!pthread_join(threads[i], NULL));
-	sleep_ms(random() % 2000);
+	await_cycles(5);
 }
 
 static void rebind_leds(void)
@@ -176,7 +184,7 @@ static void rebind_leds(void)
 	require(set_bound(led_driver[0], led_driver[1], false));
 	sleep_ms(random() % 20);
 	led_binds += set_bound(led_driver[0], led_driver[1], true);
-	sleep_ms(random() % 200);
+	await_cycles(1);
 }
 
 static void use_tty(void)
@@ -287,7 +295,7 @@ int main(int argc, char **argv)
 
 	/* Under the checkers the others can take every CPU, and the cycles would crawl. */
 	require(!setpriority(PRIO_PROCESS, gettid(), -20));
-	for (int cycle = 0; cycle < CYCLES; cycle++) {
+	for (; cycle < CYCLES; cycle++) {
 		char **display = argv + 1 + 2 * (cycle % ARRAY_SIZE(names));
 
 		require(set_bound(display[0], display[1], false));
