@@ -18,6 +18,7 @@ _CURES = {
 
 class Display:
     _fd = -1
+    _sysfs: str | None = None
 
     def __init__(self, device: str | os.PathLike[str] | None) -> None:
         self.path = os.fspath(device or os.environ.get("LCD") or "/dev/lcd")
@@ -41,7 +42,16 @@ class Display:
 
     def close(self) -> None:
         fd, self._fd = self._fd, -1
-        if fd >= 0:
+        if fd < 0:
+            return
+        try:
+            # No more text will follow, so a clear that is held back shows now.
+            if self._sysfs:
+                os.fsync(fd)
+        except OSError as error:
+            if error.errno != errno.EINVAL:
+                raise
+        finally:
             os.close(fd)
 
     def __del__(self) -> None:
