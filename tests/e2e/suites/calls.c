@@ -287,23 +287,26 @@ static void test_signals_never_shorten_a_wait(void)
 	require(shows(FRAME) && signals && !counter("lcd", "violations"));
 }
 
-static ssize_t write_4_mb(void)
+/* With SIGALRM @alarm_us into the call, unless that is 0 */
+static ssize_t write_4_mb(int alarm_us)
 {
+	const struct itimerval alarm = { .it_value.tv_usec = alarm_us };
 	static char bytes[4 << 20];
+	int fd = open_lcd(O_WRONLY);
 
 	memset(bytes, '\r', sizeof(bytes));
+	require(!setitimer(ITIMER_REAL, &alarm, NULL));
 
-	return write(open_lcd(O_WRONLY), bytes, sizeof(bytes));
+	return write(fd, bytes, sizeof(bytes));
 }
 
 static void test_a_signal_makes_a_long_write_short(void)
 {
-	struct itimerval soon = { .it_value.tv_usec = 20000 };
 	struct sigaction action = { .sa_handler = count_signal, .sa_flags = SA_RESTART };
 	ssize_t count;
 
-	require(!sigaction(SIGALRM, &action, NULL) && !setitimer(ITIMER_REAL, &soon, NULL));
-	count = write_4_mb();
+	require(!sigaction(SIGALRM, &action, NULL));
+	count = write_4_mb(20000);
 	require(count > 0 && count < 1 << 20 && signals == 1);
 }
 
@@ -313,7 +316,7 @@ static void test_the_freezer_makes_a_long_write_short(void)
 	int status;
 
 	if (!child) {
-		ssize_t count = write_4_mb();
+		ssize_t count = write_4_mb(0);
 
 		exit(count <= 0 || count == 4 << 20);
 	}
