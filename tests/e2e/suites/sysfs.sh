@@ -219,10 +219,10 @@ test_clock_hz() {
 }
 
 test_clock_hz_suits_a_slow_clone() {
-	replug textlcd-amc1602b gpio osc=100000
+	replug textlcd-amc1602b gpio osc=40000
 	lcd '\fmuch too fast'
 	counts violations -gt 0
-	setting clock_hz 100000
+	setting clock_hz 40000
 	sleep 6
 	reset_counters
 	lcd '\fslow enough'
