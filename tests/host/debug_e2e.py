@@ -25,8 +25,10 @@ class SharedBoot(unittest.TestCase):
         cls.outputs = test_e2e.boot(cls.suites)
 
 
+# Other files derive suites too, for programs that the checkers cannot judge.
 PLAIN = [suite for suite in test_e2e.Suite.__subclasses__()
-         if suite.cpus == 1 and not suite.append]
+         if suite.__module__ == test_e2e.__name__ and
+         suite.cpus == 1 and not suite.append]
 
 
 def load_tests(loader, tests, pattern):
