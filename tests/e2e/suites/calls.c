@@ -327,23 +327,6 @@ static void test_the_freezer_makes_a_long_write_short(void)
 	require(waitpid(child, &status, 0) == child && !status);
 }
 
-/* The other CPU may parse the bytes first, so there are several tries. */
-static void test_the_ttys_queue_is_counted_and_can_be_discarded(void)
-{
-	int fd = open_display("ttyLCD0", O_WRONLY), queued, left;
-	bool discarded = false;
-
-	for (int tries = 0; tries < 20 && !discarded; tries++) {
-		put(fd, "\033ckept");
-		require(!tcdrain(fd));
-		put(fd, " lost");
-		require(!ioctl(fd, TIOCOUTQ, &queued) && !tcflush(fd, TCOFLUSH));
-		require(!ioctl(fd, TIOCOUTQ, &left) && !left && !tcdrain(fd));
-		discarded = queued == 5 && shows("kept  ");
-	}
-	require(discarded);
-}
-
 static void allow_cpus(pid_t task, int first, int last)
 {
 	cpu_set_t set;
@@ -352,6 +335,24 @@ static void allow_cpus(pid_t task, int first, int last)
 	for (int cpu = first; cpu <= last; cpu++)
 		CPU_SET(cpu, &set);
 	require(!sched_setaffinity(task, sizeof(set), &set));
+}
+
+/* The parser is kept waiting: it may use only the CPU that this real-time writer has. */
+static void test_the_ttys_queue_is_counted_and_can_be_discarded(void)
+{
+	const struct sched_param priority = { .sched_priority = 50 };
+	int fd = open_display("ttyLCD0", O_WRONLY), queued, left;
+
+	write_file("/sys/devices/virtual/workqueue/cpumask", "1");
+	allow_cpus(0, 0, 0);
+	require(!sched_setscheduler(0, SCHED_FIFO, &priority));
+	put(fd, "\033ckept");
+	require(!tcdrain(fd));
+	put(fd, " lost");
+	require(!ioctl(fd, TIOCOUTQ, &queued) && !tcflush(fd, TCOFLUSH));
+	require(!ioctl(fd, TIOCOUTQ, &left) && !tcdrain(fd));
+	write_file("/sys/devices/virtual/workqueue/cpumask", "3");
+	require(queued == 5 && !left && shows("kept  "));
 }
 
 /*
