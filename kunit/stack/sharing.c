@@ -160,7 +160,8 @@ static void two_displays_leave_half_of_the_bus(struct kunit *test)
 	start_marquee(first);
 	msleep(30);
 	start_marquee(second);
-	expect_half_of_the_bus(first, 2 * step_ns);
+	/* The count takes in the whole of a message that was under way when it began. */
+	expect_half_of_the_bus(first, 2 * (step_ns + I2C_WAIT_NS));
 
 	display_set(first, "refresh_ms", "100");
 	display_set(second, "refresh_ms", "100");
