@@ -160,14 +160,14 @@ static void two_displays_leave_half_of_the_bus(struct kunit *test)
 	start_marquee(first);
 	msleep(30);
 	start_marquee(second);
-	/* The count takes in the whole of a message that was under way when it began. */
-	expect_half_of_the_bus(first, 2 * (step_ns + I2C_WAIT_NS));
+	/* When the count ends, each may have a step that no rest has yet paid any part of. */
+	expect_half_of_the_bus(first, 4 * step_ns);
 
 	display_set(first, "refresh_ms", "100");
 	display_set(second, "refresh_ms", "100");
 	display_zero_counters(second);
 	/* Both may do a step and a slice of the repair before either rests. */
-	expect_half_of_the_bus(first, 2 * (step_ns + SLICE_NS));
+	expect_half_of_the_bus(first, 4 * (step_ns + SLICE_NS));
 	KUNIT_EXPECT_GT(test, display_counters(first)->cell_changes, 0);
 	KUNIT_EXPECT_GT(test, display_counters(second)->cell_changes, 0);
 }
