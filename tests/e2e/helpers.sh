@@ -279,6 +279,11 @@ is_healthy() {
 	same "$(cat "$panel/glass")" "$healthy"
 }
 
+# Before post-init-providers, the kernel probes and unbinds a display with its LEDs.
+kernel_waits_for_leds() {
+	case $(uname -r) in 6.[0-8].*) ;; *) return 1 ;; esac
+}
+
 suspend_devices() {
 	# The kernel would spend five seconds busy-waiting.
 	echo 0 >/sys/module/suspend/parameters/pm_test_delay

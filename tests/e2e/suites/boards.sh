@@ -199,11 +199,6 @@ test_the_kernels_own_drivers_light_the_same_chips() {
 	fi
 }
 
-# Before post-init-providers, the kernel does not even probe the display.
-kernel_waits_for_leds() {
-	case $(uname -r) in 6.[0-8].*) ;; *) return 1 ;; esac
-}
-
 test_text_shows_when_the_backlight_chip_is_absent() {
 	if kernel_waits_for_leds; then
 		plug textlcd-aip31068,no_leds i2c chip=aip31068

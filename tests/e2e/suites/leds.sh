@@ -8,11 +8,6 @@ set_up() {
 	modprobe leds-pca963x
 }
 
-# Before post-init-providers, the kernel itself ties the display to its LEDs.
-kernel_links_them() {
-	case $(uname -r) in 6.[0-8].*) ;; *) return 1 ;; esac
-}
-
 # led_driver bind|unbind
 led_driver() {
 	chip=$(echo /sys/bus/i2c/devices/*-0062)
@@ -43,7 +38,7 @@ test_driver_that_is_bound_again() {
 	plug_a_grove
 	lcd text
 	led_driver unbind
-	if ! kernel_links_them; then
+	if ! kernel_waits_for_leds; then
 		setting backlight 100
 		shows text
 	fi
@@ -77,7 +72,7 @@ test_board_that_is_plugged_in_late() {
 	sleep 70
 	inject plug
 	# There, the display waits for the chip, and nothing asks for the chip again.
-	! kernel_links_them || led_driver bind
+	! kernel_waits_for_leds || led_driver bind
 	is_lit
 }
 
