@@ -84,6 +84,16 @@ static char *folder_of(const struct file_change *file, char folder[PATH_MAX])
 }
 
 /* Returns 0 or an errno. */
+static int sync_path(const char *path)
+{
+	int fd = open(path, O_RDONLY | O_CLOEXEC);
+	int err = fd < 0 || (fsync(fd) && errno != EINVAL) ? errno : 0;
+
+	close(fd);
+
+	return err;
+}
+
 static int write_draft(const struct file_change *file, const char *suffix, const char *text)
 {
 	struct stat like = { .st_mode = 0644 };
@@ -95,6 +105,9 @@ static int write_draft(const struct file_change *file, const char *suffix, const
 	fd = open(path, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0600);
 	if (fd < 0)
 		return errno;
+
+	/* A folder that has just grown must reach the disk before the table that points to it. */
+	sync_path(folder_of(file, path));
 
 	/* FAT has no owners or modes, and may refuse them. */
 	stat(file->path, &like);
@@ -111,13 +124,16 @@ static int write_draft(const struct file_change *file, const char *suffix, const
 
 static int write_drafts(const struct file_change *file)
 {
-	char folder[PATH_MAX];
+	char path[PATH_MAX];
+	struct stat backup;
 	int err = 0;
 
-	if (exists("%s", file->path))
+	/* The first backup is the user's own file, and stays. A power cut can leave an empty one. */
+	if (!exists("%s", file->path) && !mkdir(folder_of(file, path), 0755))
+		chmod(path, 0755);
+	else if (*file->old && (stat(make_path(path, "%s" BACKUP, file->path), &backup) ||
+				!backup.st_size))
 		err = write_draft(file, BACKUP_DRAFT, file->old);
-	else if (!mkdir(folder_of(file, folder), 0755))
-		chmod(folder, 0755);
 
 	return err ?: write_draft(file, NEW_DRAFT, file->edit.text);
 }
@@ -141,25 +157,37 @@ static noreturn void give_up(const struct changes *changes, const char *path, in
 	die("cannot write %s (%s), so %s; %s", path, strerror(err), outcome, cure);
 }
 
+/*
+ * On FAT, a file's size and first cluster are in its entry in the folder, and only an fsync() of
+ * the file writes them. Until then the entry points at the old text, which is held open so that
+ * its clusters are not freed. The folder goes first, so that two entries never share the new text.
+ */
+static int replace(const struct file_change *file, const char *draft, const char *path)
+{
+	int old = open(path, O_RDONLY | O_CLOEXEC), err;
+	char folder[PATH_MAX];
+
+	err = rename(draft, path) ? errno : sync_path(folder_of(file, folder));
+	err = err ?: sync_path(path);
+	close(old);
+
+	/* This writes that the old clusters are free. */
+	return err ?: sync_path(path);
+}
+
 static int put_in_place(const struct file_change *file)
 {
 	char draft[PATH_MAX], path[PATH_MAX];
-	int folder;
+	int err;
 
-	if (!rename(make_path(draft, "%s" BACKUP_DRAFT, file->path),
-		    make_path(path, "%s" BACKUP, file->path)))
+	if (exists("%s", make_path(draft, "%s" BACKUP_DRAFT, file->path))) {
+		err = replace(file, draft, make_path(path, "%s" BACKUP, file->path));
+		if (err)
+			return err;
 		printf("The old file is kept as %s.\n", path);
-	else if (errno != ENOENT)
-		return errno;
+	}
 
-	if (rename(make_path(draft, "%s" NEW_DRAFT, file->path), file->path))
-		return errno;
-
-	folder = open(folder_of(file, path), O_RDONLY | O_CLOEXEC);
-	fsync(folder);
-	close(folder);
-
-	return 0;
+	return replace(file, make_path(draft, "%s" NEW_DRAFT, file->path), file->path);
 }
 
 void changes_commit(const struct changes *changes)
