@@ -268,6 +268,21 @@ test_stopping_at_any_question_changes_nothing() {
 	fails_with 'not understood' textlcd setup </dev/zero >/dev/null
 }
 
+# The kernel takes a bus away only when its last file has been closed.
+test_giving_up_switches_i2c_off_again() {
+	with_firmware_tools
+	wire "$COMMON"
+	wire 'pcf8574 addr=0x3e'
+	for options in '--address 0x3e --yes' '--address 0x27 --board mjkdz --yes'; do
+		before=$(state)
+		textlcd setup $options </dev/null >/tmp/said 2>&1 &
+		eventually test ! -e /proc/$!/fd/0
+		! wait $! || fail "it did not give up"
+		same "$(state)" "$before"
+	done
+	reset_counters
+}
+
 test_a_running_display_comes_back_as_it_was() {
 	i2c_on
 	wire "$COMMON size=20x4"
@@ -301,7 +316,6 @@ test_a_boot_partition_that_is_not_mounted() {
 test_a_boot_partition_that_cannot_be_written() {
 	i2c_on
 	wire "$COMMON"
-	echo older >$CONFIG.before-textlcd
 	mount -o remount,ro /boot
 	leaves_all_as_it_was 1 setup
 	said 'Read-only.*nothing was changed; mount it writable'

@@ -3,6 +3,7 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "../commands.h"
 #include "dialog.h"
@@ -20,6 +21,9 @@ static struct changes changes;
 
 static void undo(void)
 {
+	/* The kernel takes a bus away only when its last file has been closed. */
+	for (int fd = STDERR_FILENO + 1; fd < FD_SETSIZE; fd++)
+		close(fd);
 	if (!this_run.finished)
 		attach_undo(&this_run.attachment);
 }
