@@ -7,8 +7,9 @@
 BUILD ?= ../../build
 OUT := $(BUILD)/setup
 TOOL := ../../tools/textlcd
-PURE := $(TOOL)/util.c $(addprefix $(TOOL)/setup/,boards.c choice.c config-txt.c edit.c saved.c)
-HEADERS := $(wildcard $(TOOL)/*.h $(TOOL)/setup/*.h)
+PURE := $(addprefix $(TOOL)/,lib/util.c lib/edit.c boards/boards.c boards/choice.c \
+	boot/config-txt.c boot/saved.c)
+HEADERS := $(wildcard $(TOOL)/*/*.h)
 FLAGS := -std=gnu11 -g -O1 -Wall -Werror -D_GNU_SOURCE -I$(TOOL) -fno-sanitize-recover=all
 
 .PHONY: fuzz

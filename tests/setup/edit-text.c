@@ -7,8 +7,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "setup/config-txt.h"
-#include "setup/saved.h"
+#include "boot/config-txt.h"
+#include "boot/saved.h"
 
 static char *read_input(void)
 {

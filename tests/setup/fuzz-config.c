@@ -5,9 +5,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "setup/config-txt.h"
-#include "setup/saved.h"
-#include "util.h"
+#include "boot/config-txt.h"
+#include "boot/saved.h"
+#include "lib/util.h"
 
 static const char *const wishes[] = {
 	"textlcd-i2c,addr=0x27",

@@ -10,8 +10,8 @@
 #include <unistd.h>
 
 #include "../../drivers/auxdisplay/textlcd/version.h"
-#include "commands.h"
-#include "util.h"
+#include "cmd/commands.h"
+#include "lib/util.h"
 
 static const struct command *const commands[] = {
 	&setup_command,

@@ -5,8 +5,8 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "../lib/system.h"
 #include "attach.h"
-#include "system.h"
 
 #define I2C_DRIVER	"/sys/bus/i2c/drivers/textlcd-i2c"
 #define GPIO_DRIVER	"/sys/bus/platform/drivers/textlcd-gpio"

@@ -2,8 +2,8 @@
 #ifndef SETUP_ATTACH_H
 #define SETUP_ATTACH_H
 
-#include "i2c.h"
-#include "snapshot.h"
+#include "../display/snapshot.h"
+#include "../i2c/i2c.h"
 
 /**
  * struct attachment - what has been done to the running system, so that it can be undone

@@ -3,7 +3,7 @@
 
 #include <stdio.h>
 
-#include "dialog.h"
+#include "../lib/dialog.h"
 #include "setup.h"
 
 static bool agrees_to(int bus, int address)

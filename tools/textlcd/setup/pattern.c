@@ -4,8 +4,8 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "backpack.h"
-#include "dialog.h"
+#include "../i2c/backpack.h"
+#include "../lib/dialog.h"
 #include "setup.h"
 
 /* On both lines of the controller, so the top row ends with the width on any glass. */

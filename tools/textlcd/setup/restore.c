@@ -6,9 +6,9 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "../lib/system.h"
 #include "attach.h"
 #include "restore.h"
-#include "system.h"
 
 static void require_readable(const char *text)
 {

@@ -2,8 +2,8 @@
 #ifndef SETUP_RESTORE_H
 #define SETUP_RESTORE_H
 
-#include "boards.h"
-#include "files.h"
+#include "../boards/boards.h"
+#include "../lib/files.h"
 
 #define ANY_BUS	(-1)
 

@@ -2,8 +2,8 @@
 #ifndef SETUP_SETUP_H
 #define SETUP_SETUP_H
 
+#include "../i2c/identify.h"
 #include "attach.h"
-#include "identify.h"
 
 #define NO_BUS	(-1)
 

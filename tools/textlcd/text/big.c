@@ -4,7 +4,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "../util.h"
+#include "../lib/util.h"
 #include "big.h"
 #include "unicode.h"
 

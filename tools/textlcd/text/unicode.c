@@ -4,7 +4,7 @@
 #include <string.h>
 #include <uchar.h>
 
-#include "../util.h"
+#include "../lib/util.h"
 #include "lines.h"
 #include "unicode.h"
 
