@@ -70,6 +70,7 @@ COMMON = {
     "default_contrast=75": {"hit,default-contrast-percent": "75"},
     r"boot_message=50%s\x2c\nup": {"hit,boot-message": "50%s,\nup"},
     "label=front": {"label": "front"},
+    "number=2": {"hit,display-number": "2"},
 
     "pin_bl_pwm=12": pwm(backlight=(12, 4, "0 1000000 0")),
     "pin_bl_pwm=13": pwm(backlight=(13, 4, "1 1000000 0")),
@@ -112,12 +113,12 @@ COMMON_BRIEFLY = SETTINGS | {
     "": {},
     "display_width=12,display_height=1,buffer_width=24,split_row=off,rom=0b,"
     "clock_hz=120000,default_backlight=0,default_contrast=75,boot_message=up,"
-    "label=front":
+    "label=front,number=2":
         {"display-width-chars": "12", "display-height-chars": "1",
          "internal-buffer-width": "24", "hit,character-rom": "0b",
          "clock-frequency": "120000", "hit,default-backlight-percent": "0",
          "hit,default-contrast-percent": "75", "hit,boot-message": "up",
-         "label": "front"},
+         "label": "front", "hit,display-number": "2"},
     "pin_bl_pwm=18,bl_pwm_channel=2,bl_pwm_period=9000,bl_pwm_invert,"
     "pin_contrast_pwm=19,contrast_pwm_channel=3,contrast_pwm_period=70000,"
     "contrast_faintest=25,contrast_darkest=5":

@@ -24,6 +24,32 @@ mends() {
 	reset_counters
 }
 
+test_displays_keep_their_numbers_in_any_order() {
+	numbers=/sys/module/textlcd/parameters/numbers
+	add_panel pcf8574 addr=0x27
+	add_panel pcf8574 addr=0x3f
+	dtoverlay textlcd-i2c,addr=0x3f,number=1
+	dtoverlay textlcd-i2c,addr=0x27
+	for name in lcd lcd1; do
+		use $name
+		lcd $name
+		shows $name
+	done
+
+	# A name counts only whole, and the module's parameter beats the node.
+	unbind
+	echo "${device}0=5,nonsense,,${device%?}=6,$device=7" >$numbers
+	bind_again
+	printf seven >/dev/lcd7
+	shows seven
+	sysfs=/sys/class/misc/lcd7
+	unbind
+	echo "$device=256" >$numbers
+	fails_with 'Invalid argument' bind_again
+	echo >$numbers
+	logged 1 'must be 0 to 255'
+}
+
 # simulated bind|unbind CONTROLLER
 simulated() {
 	echo "sim-$2" >"/sys/bus/platform/drivers/textlcd-sim-$2/$1"

@@ -121,6 +121,13 @@ properties:
   label:
     description: Tells this display from others.
 
+  hit,display-number:
+    description:
+      Its place among the machine's displays, counted from 0, whatever the order
+      in which they are found.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 255
+
   clock-frequency:
     description:
       The slowest that the controller's oscillator may run, which sets how long
