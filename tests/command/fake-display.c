@@ -9,8 +9,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "../../tools/textlcd/display/display.h"
 #include "../../tools/textlcd/status/network.h"
-#include "../../tools/textlcd/lib/util.h"
 
 void __wrap_display_require(struct display *display)
 {

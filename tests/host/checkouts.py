@@ -14,7 +14,7 @@ from pathlib import Path
 
 from harness import host, needs
 
-FIRST_RELEASE, SECOND_RELEASE = "a43a622", "924018d"
+FIRST_RELEASE, SECOND_RELEASE, THIRD_RELEASE = "a43a622", "924018d", "410b3c3"
 DRIVER = "drivers/auxdisplay/textlcd"
 RELEASED_MODULES = ["textlcd", "textlcd-gpio", "textlcd-i2c", "textlcd-spi"]
 MODULES = sorted([*RELEASED_MODULES, "textlcd-leds"])

@@ -1,12 +1,18 @@
 # SPDX-License-Identifier: GPL-2.0
-"""setup on a terminal beside Debian's udev and systemd, and then a reboot."""
+"""Setup's ways out, its upgrade, and setup beside Debian's udev and systemd."""
 
 import re
+import tempfile
 import unittest
+from pathlib import Path
 
+import checkouts
 import debian_guest
+import test_e2e
 import test_setup
 from debian_root import FIRMWARE
+from harness import host
+from test_setup import HERE, OnTerminal
 
 LOW_PINS = "bl-low=1 data=0,1,2,3"
 # Each panel's address and wiring, all on one bus
@@ -21,7 +27,25 @@ PANELS = {
     "oled": (0x24, "pcf8574 chip=ws0010 starts-as-hd44780=1 bl=none"),
     "grove": (0x3e, "i2c chip=aip31068 rgb=0x62"),
 }
-I2C_ON = test_setup.HERE / "i2c-on.dts"
+I2C_ON = HERE / "i2c-on.dts"
+
+
+class WaysOut(OnTerminal, test_e2e.Suite, source=HERE / "ways-out.sh"):
+    pass
+
+
+class Upgrade(test_e2e.Suite, source=HERE / "upgrade.sh"):
+    @classmethod
+    def definitions(cls):
+        script, files = test_setup.definitions(cls.source)
+        with tempfile.TemporaryDirectory() as folder:
+            release = Path(folder, "textlcd")
+            checkouts.make(release, release=checkouts.THIRD_RELEASE)
+            host.run("make", "tools", "BUILD=build", "CFLAGS=-O0",
+                     "CC=aarch64-linux-gnu-gcc", "LDFLAGS=-static -s",
+                     cwd=release)
+            program = (release / "build/textlcd").read_bytes()
+        return script, files | {"/bin/textlcd-1.2": program}
 
 
 def set_up(name):

@@ -295,7 +295,7 @@ class Usage(Case):
                 *(("0 to 100", "bar", text) for text in (
                     "101", "100.01", "-1", "", ".", "nan", "1e1", "9" * 30)),
                 *(("seconds", "alert", "--for", text, "x") for text in (
-                    "-1", "soon", "86401", "5m", "")),
+                    "-1", "soon", "86401", "5x", "25h", "")),
                 ("no setting", "get", "../dev"), ("no setting", "set"),
                 ("cannot be set", "set", "bus", "spi"),
                 ("clip, wrap", "set", "overflow"), ("'x'", "keys", "x"),
@@ -324,9 +324,24 @@ class Usage(Case):
                                  "/dev/null")
 
     def test_an_alerts_time_is_put_back(self):
-        for seconds, ms in ("1.5", "1500"), ("0", "0"), ("0.0001", "1"):
+        for seconds, ms in (("1.5", "1500"), ("0", "0"), ("0.0001", "1"),
+                            ("1,5S", "1500"), ("500ms", "500"),
+                            ("2m", "120000")):
             self.assertEqual(self.writes("alert", "--for", seconds, ""), [
                 ("alert_ms", ms), ("alert", "\n"), ("alert_ms", "3000")])
+
+    def test_a_setting_takes_values_as_people_type_them(self):
+        for name, pairs in {
+            "backlight": "50=50 50%=50 ON=100 off=0 21,5=22 0.1=1 +7=+7",
+            "idle_timeout_ms": "5=5 5s=5000 500MS=500 2m=120000 1,5s=1500",
+            "scroll": "on=1 Off=0 yes=1 0=0",
+            "geometry": "2004=20x4 20*4=20x4 16X1-Split=16x1-split",
+            "backlight_color": "0xff8000=ff8000 #ff8000=#ff8000",
+        }.items():
+            for typed, value in (pair.split("=") for pair in pairs.split()):
+                self.assertEqual(self.writes("set", name, typed),
+                                 [(name, f"{value}\n")])
+        self.assertEqual(self.writes("bar", "On"), self.writes("bar", "100%"))
 
     def test_help_and_the_man_page_have_every_option(self):
         page = (ROOT / "tools/textlcd/textlcd.1").read_text()

@@ -12,7 +12,12 @@ GROVE='i2c chip=aip31068 rgb=0x62'
 CONFIG=/boot/firmware/config.txt
 BUS=0
 ADDRESS=0x27
+SPY='gpio rs=7 e=8 data=25,24,23,18'
 export BUS ADDRESS
+
+set_up() {
+	new_system
+}
 
 mkdir -p /dev/pts /boot /etc
 [ -e /dev/pts/ptmx ] || mount -t devpts pts /dev/pts
@@ -27,10 +32,17 @@ i2c_on() {
 	/firmware-tool i2c_arm=on
 }
 
+forget_numbers() {
+	echo , >/sys/module/textlcd/parameters/numbers
+}
+
 # A Raspberry Pi with I2C off, whose system lacks the firmware's tools
 new_system() {
 	umount /boot 2>/dev/null || true
 	rm -rf /etc/textlcd /etc/default /run/systemd /tmp/tools /tmp/loaded-overlays
+	rm -f /dev/lcd-* /tmp/contrast-down
+	[ -c /dev/lcd ] || rm -f /dev/lcd
+	forget_numbers
 	mkdir /tmp/tools
 	PATH=/tmp/tools:$PATH
 	mount -t tmpfs -o size=64k boot /boot
@@ -47,9 +59,52 @@ wire() {
 # Nothing but the files is left. With no overlay, I2C is on.
 reboot_into() {
 	unplug
-	rm -f /tmp/loaded-overlays
+	rm -f /tmp/loaded-overlays /dev/lcd-*
+	forget_numbers
 	wire "$1"
 	/firmware-tool "${2-i2c_arm=on}"
+}
+
+# The overlays in config.txt, each with the dtparam lines that follow it
+saved_overlays() {
+	awk -F '^dt[a-z]*=' '/^dtoverlay=/ { printf "%s%s", n++ ? "\n" : "", $2 }
+		/^dtparam=/ && n { printf ",%s", $2 } END { if (n) print "" }' $CONFIG
+}
+
+# reboot WIRING...: as config.txt says. The kernel finds the last line's display first.
+reboot() {
+	unplug
+	rm -f /tmp/loaded-overlays /dev/lcd-*
+	forget_numbers
+	for wiring; do wire "$wiring"; done
+	for spec in $(saved_overlays | tac); do /firmware-tool "$spec"; done
+}
+
+# saved OVERLAY...
+saved() {
+	same "$(saved_overlays | xargs)" "$*"
+}
+
+state() {
+	find /boot /etc -type f -exec md5sum {} + -o -print | sort
+	ls /sys/bus/i2c/devices /sys/bus/spi/devices /sys/bus/platform/devices /sys/class/misc
+	find /dev -name 'lcd*' -exec stat -c '%N %F' {} + | sort
+	cat /tmp/loaded-overlays 2>/dev/null || true
+	tr -s ',' '\n' </sys/module/textlcd/parameters/numbers | grep = | sort
+	grep -s '^backlight ' $SIMULATOR/*/glass || true
+}
+
+# leaves_all_as_it_was STATUS ARGUMENT...
+leaves_all_as_it_was() {
+	before=$(state)
+	run "$@"
+	same "$(state)" "$before"
+}
+
+# writes_to NAME PANEL: what is written to /dev/NAME is on that panel's glass.
+writes_to() {
+	printf '\f%s' "is $1" >"/dev/$1"
+	rows_are "$SIMULATOR/$2/text" "is $1"
 }
 
 # run STATUS ARGUMENT...: textlcd on a terminal, with the owner at it
@@ -57,9 +112,15 @@ run() {
 	expected=$1
 	shift
 	status=0
-	on-terminal owner textlcd "$@" >/tmp/said || status=$?
-	[ "$status" = "$expected" ] || fail "status $status: $(cat /tmp/said)"
-	# Telling boards apart breaks the panel's rules on purpose.
+	rm -f /tmp/asked /tmp/unsettled
+	on-terminal owner "${TEXTLCD-textlcd}" "$@" >/tmp/said || status=$?
+	[ ! -e /tmp/unsettled ] || fail "the suite must name the overlay $(cat /tmp/unsettled)"
+	[ "$expected" = any ] || [ "$status" = "$expected" ] || fail "$*: status $status: $(cat /tmp/said)"
+	forgive
+}
+
+# Telling boards apart breaks the panel's rules on purpose.
+forgive() {
 	for name in $panels; do
 		echo 0 >"$SIMULATOR/$name/counters"
 	done
@@ -83,4 +144,23 @@ has_text() {
 
 is_lit() {
 	grep -q '^backlight [1-9]' "$panel/glass" || fail "dark: $(cat "$panel/glass")"
+}
+
+# A program has a glyph, and a row that scrolls.
+keep_in_use() {
+	setting refresh_ms 7000
+	lcd '\f\033[LG00e11111f1b1b1f00;\000 mine'
+	textlcd row 1 'a row that is too long to fit'
+	glyphs=$(grep -e ^glyph -e '^row *0' "$panel/glass")
+	[ -n "$glyphs" ] || fail "$(cat "$panel/glass")"
+}
+
+is_still_in_use() {
+	same "$(grep -e ^glyph -e '^row *0' "$panel/glass")" "$glyphs"
+	all_hold refresh_ms=7000 alert_ms=3000 geometry=16x2 rom=a00
+	row=$(tail -n 1 "$panel/text")
+	case ' a row that is too long to fit a row that is' in
+	*"$(echo "$row" | xargs)"*) eventually sh -c "! grep -qxF '$row' $panel/text" ;;
+	*) fail "the second row is '$row'" ;;
+	esac
 }

@@ -1,14 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Runs setup's pure parts for tests/host/test_setup_text.py. An editor takes the old text on
+ * Runs setup's readers and editors for tests/host/test_setup_text.py. An editor takes the old text on
  * standard input, and prints the new one, a NUL and its summary.
  */
 
 #include <stdlib.h>
 #include <string.h>
 
-#include "boot/config-txt.h"
-#include "boot/saved.h"
+#include "boards/pins.h"
+#include "wish.h"
 
 static char *read_input(void)
 {
@@ -24,52 +24,63 @@ static char *read_input(void)
 
 static void print_saved(const char *text)
 {
-	char overlay[OVERLAY_TEXT_MAX];
-	struct saved_display display;
+	char overlay[OVERLAY_TEXT_MAX], bus[BUS_ID_MAX], problem[PROBLEM_MAX];
+	struct choice choice;
 	struct span line;
 
-	if (!saved_is_readable(text)) {
+	if (!displays_are_readable(text)) {
 		puts("unreadable");
 		return;
 	}
 
 	while (next_line(&text, &line)) {
-		int found = saved_parse(line, &display);
+		int found = displays_parse(line, &choice, bus, problem);
 
 		if (found < 0)
-			puts("nonsense");
+			printf("wrong: %s\n", problem);
 		else if (found)
-			printf("%s %s %s\n", choice_i2c_name(&display.choice),
-			       choice_overlay(&display.choice, overlay), display.bus_id);
+			printf("%s %s %s\n", choice_i2c_name(&choice),
+			       choice_overlay(&choice, overlay), bus);
 	}
 }
 
+/* A board's name, size, name for new_device, line, address, GPIOs and pin map; "-" for none */
 static void print_boards(void)
 {
-	char overlay[OVERLAY_TEXT_MAX], size[SIZE_TEXT_MAX];
+	char overlay[OVERLAY_TEXT_MAX], size[SIZE_TEXT_MAX], text[PINS_TEXT_MAX];
 
 	for (const struct board *board = boards; board->name; board++) {
-		struct choice choice = { board, board->address, board->size, false, NULL };
+		struct choice choice = { .board = board, .address = board->address,
+					 .size = board->size };
+		struct pins pins = choice_pins(&choice);
 
-		printf("%s %s %s %s\n", board->name, size_text(board->size, size),
-		       board->i2c_name ?: "-", choice_overlay(&choice, overlay));
+		printf("%s %s %s %s %d %s ", board->name, size_text(board->size, size),
+		       board->i2c_name ?: "-", choice_overlay(&choice, overlay), board->address,
+		       *pins_text(&pins, text) ? text : "-");
+		for (int pin = 0; board->pins && pin < PIN_COUNT; pin++)
+			printf("%d", board->pins->bit[pin]);
+		puts(!board->pins ? "-" : board->pins->light_low ? "L" : "H");
 	}
+}
+
+static void print_pins(const char *typed, bool by_place)
+{
+	char problem[PROBLEM_MAX], text[PINS_TEXT_MAX];
+	struct pins pins;
+
+	puts(parse_pins(typed, by_place, &pins, problem) ? pins_text(&pins, text) : "no");
 }
 
 static void run_editor(const char *job, const char *argument, const char *old)
 {
-	struct config_wish wish = { argument, false };
-	struct saved_display display;
 	struct edit edit;
 
-	if (!strcmp(job, "overlay"))
-		config_set_overlay(&edit, (struct config_reader) { .rest = old }, &wish, true);
+	if (!strcmp(job, "overlay") || !strcmp(job, "remove"))
+		wish_overlay(&edit, old, argument, !strcmp(job, "remove"));
 	else if (!strcmp(job, "i2c"))
-		config_enable_i2c(&edit, old);
-	else if (saved_parse(span_of(argument), &display) > 0)
-		saved_set(&edit, old, &display);
+		wish_i2c(&edit, old);
 	else
-		abort();
+		wish_line(&edit, old, argument);
 
 	printf("%s%c%s", edit.text, '\0', edit.summary);
 	edit_free(&edit);
@@ -82,7 +93,13 @@ int main(int argc, char **argv)
 	struct size size;
 
 	if (!strcmp(job, "size")) {
-		puts(size_parse(argument, &size) ? size_text(size, text) : "no");
+		puts(parse_size(argument, &size) ? size_text(size, text) : "no");
+	} else if (!strcmp(job, "pins") || !strcmp(job, "header-pins")) {
+		print_pins(argument, job[0] == 'h');
+	} else if (!strcmp(job, "unknown")) {
+		for (int i = 2; i < argc; i++)
+			if (!is_our_parameter(span_of(argv[i])))
+				puts(argv[i]);
 	} else if (!strcmp(job, "bus")) {
 		make_bus_id(id, argument, input);
 		puts(id);

@@ -1,13 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Fuzzes the editors of config.txt and of the saved displays. The first byte picks the display. */
+/* Fuzzes setup's editors, and its readers of typed values. The first byte picks the display. */
 
 #include <assert.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "boot/config-txt.h"
-#include "boot/saved.h"
-#include "lib/util.h"
+#include "boards/pins.h"
+#include "wish.h"
 
 static const char *const wishes[] = {
 	"textlcd-i2c,addr=0x27",
@@ -22,13 +21,27 @@ static bool has(struct span line, const char *word)
 	return memmem(line.start, line.length, word, strlen(word));
 }
 
+/* Such a line is commented out if it would become the first. */
+static bool is_bare(struct span line)
+{
+	line = line_content(line);
+	span_skip(&line, "dtoverlay");
+	line = span_cut(&line, "#");
+	while (line.length)
+		if (span_trim(span_cut(&line, "=")).length)
+			return false;
+
+	return true;
+}
+
 /* Every line but ours is still there, byte for byte and in order. */
 static void check_kept(const char *old, const char *new)
 {
 	struct span line, other;
 
 	while (next_line(&old, &line)) {
-		if (has(line, "textlcd-") || has(line, "dtparam"))
+		if (has(line, "textlcd-") || has(line, "hd44780-") || has(line, "dtparam") ||
+		    (has(line, "dtoverlay") && is_bare(line)))
 			continue;
 		do {
 			assert(next_line(&new, &other));
@@ -46,19 +59,17 @@ static void check_lengths(const char *summary)
 			assert(line.start[0] == '#' || !has(line, ",") || has(line, "\""));
 }
 
-static void fuzz_overlay(const char *old, const char *overlay)
+static void fuzz_overlay(const char *old, const char *overlay, bool forget)
 {
-	struct config_wish wish = { overlay, false };
 	struct edit first, second;
 
-	config_set_overlay(&first, (struct config_reader) { .rest = old }, &wish, true);
+	wish_overlay(&first, old, overlay, forget);
 	assert(!*first.summary == !strcmp(old, first.text));
 	check_kept(old, first.text);
 	check_lengths(first.summary);
 
-	wish.placed = false;
-	config_set_overlay(&second, (struct config_reader) { .rest = first.text }, &wish, false);
-	assert(wish.placed && !strcmp(first.text, second.text));
+	wish_overlay(&second, first.text, overlay, forget);
+	assert(!*second.summary);
 	edit_free(&first);
 	edit_free(&second);
 }
@@ -67,9 +78,9 @@ static void fuzz_i2c(const char *old)
 {
 	struct edit first, second;
 
-	config_enable_i2c(&first, old);
+	wish_i2c(&first, old);
 	assert(!strncmp(old, first.text, strlen(old)));
-	config_enable_i2c(&second, first.text);
+	wish_i2c(&second, first.text);
 	assert(!*second.summary);
 	edit_free(&first);
 	edit_free(&second);
@@ -77,21 +88,34 @@ static void fuzz_i2c(const char *old)
 
 static void fuzz_saved(const char *old)
 {
-	struct saved_display display;
+	static const char line[] = "display 0x27 backpack 16x2 plain bus label=a";
 	struct edit first, second;
 	char id[BUS_ID_MAX];
 
 	make_bus_id(id, old, old);
 	assert(!strpbrk(id, "\n "));
-	if (!saved_is_readable(old))
+	if (!displays_are_readable(old))
 		return;
 
-	assert(saved_parse(span_of("display 0x27 backpack 16x2 plain bus"), &display) == 1);
-	saved_set(&first, old, &display);
-	saved_set(&second, first.text, &display);
-	assert(saved_is_readable(first.text) && !*second.summary);
+	wish_line(&first, old, line);
+	wish_line(&second, first.text, line);
+	assert(displays_are_readable(first.text) && !*second.summary);
 	edit_free(&first);
 	edit_free(&second);
+}
+
+static void fuzz_values(const char *text, bool by_place)
+{
+	struct choice choice = { .board = board_named(by_place ? "spi" : "gpio") };
+	char problem[PROBLEM_MAX];
+	struct pins pins;
+	long number;
+
+	if (parse_pins(text, by_place, &pins, problem))
+		choice_set_pins(&choice, &pins, problem);
+	assert(!parse_size(text, &choice.size) || choice.size.cols * choice.size.rows <= 160);
+	assert(!parse_percent(text, &number) || (number >= 0 && number <= 100000));
+	assert(!parse_duration(text, 1000, 86400000, &number) || (number >= 0 && number <= 86400000));
 }
 
 int fuzz_one(const unsigned char *data, size_t size) __asm__("LLVMFuzzerTestOneInput");
@@ -103,7 +127,8 @@ int fuzz_one(const unsigned char *data, size_t size)
 		return 0;
 
 	old = strndup((const char *)data + 1, size - 1);
-	fuzz_overlay(old, wishes[data[0] % ARRAY_SIZE(wishes)]);
+	fuzz_overlay(old, wishes[data[0] % ARRAY_SIZE(wishes)], data[0] >= 0xc0);
+	fuzz_values(old, data[0] & 1);
 	fuzz_i2c(old);
 	fuzz_saved(old);
 	free(old);

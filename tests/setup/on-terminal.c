@@ -2,7 +2,8 @@
 /*
  * on-terminal ANSWERER COMMAND...: runs COMMAND on a pseudo-terminal, and copies its output.
  * ANSWERER is run for each question, with that as its argument, and types what it prints.
- * The last line gives the number of answers, and the time that COMMAND itself took.
+ * The last line gives the number of answers, the time that COMMAND itself took, and how much of
+ * that came after the last answer.
  */
 
 #include <fcntl.h>
@@ -57,7 +58,7 @@ static int is_question(const char *line, size_t length)
 int main(int argc, char **argv)
 {
 	int terminal = posix_openpt(O_RDWR | O_NOCTTY), answers = 0, status;
-	long long began = now_ms(), waited = 0;
+	long long began = now_ms(), answered = began, waited = 0;
 	char bytes[4096], line[512] = "";
 	size_t length = 0;
 	ssize_t count;
@@ -89,14 +90,16 @@ int main(int argc, char **argv)
 
 			fflush(stdout);
 			answer(terminal, argv[1], line);
-			waited += now_ms() - asked;
+			answered = now_ms();
+			waited += answered - asked;
 			answers++;
 			length = 0;
 		}
 	}
 
 	waitpid(child, &status, 0);
-	printf("answers %d ms %lld\n", answers, now_ms() - began - waited);
+	printf("answers %d ms %lld last %lld\n", answers, now_ms() - began - waited,
+	       now_ms() - answered);
 
 	return WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status);
 }

@@ -3,10 +3,6 @@
 # textlcd selftest. Cases for tests/host/test_setup.py.
 # shellcheck disable=SC2034,SC2154
 
-set_up() {
-	new_system
-}
-
 start() {
 	reboot_into "$1" "${2-textlcd-i2c,addr=0x27}"
 	eventually test -c /dev/lcd

@@ -3,26 +3,6 @@
 # textlcd setup and detect. Cases for tests/host/test_setup.py.
 # shellcheck disable=SC2034,SC2086,SC2154
 
-set_up() {
-	new_system
-}
-
-state() {
-	find /boot /etc -type f -exec md5sum {} + | sort
-	ls /sys/bus/i2c/devices /sys/class/misc
-}
-
-# leaves_all_as_it_was STATUS ARGUMENT...
-leaves_all_as_it_was() {
-	before=$(state)
-	run "$@"
-	same "$(state)" "$before"
-}
-
-saved() {
-	same "$(grep '^dtoverlay=' $CONFIG)" "dtoverlay=$1"
-}
-
 # ends_in_text WIRING OVERLAY [--OPTION...]: at once, and from OVERLAY after a reboot
 ends_in_text() {
 	wiring=$1 overlay=$2
@@ -108,7 +88,7 @@ test_sizes() {
 # Each board comes with the number of answers that it takes.
 test_whatever_the_panel_held() {
 	for board in "4:$COMMON" "4:$MJKDZ" "4:$LCDPROC" "4:$JOYIT" "4:$OLED" \
-		"4:$COMMON rw=none" "4:$OLED rw=none" "[4-6]:$LCDPROC rw=none"; do
+		"4:$COMMON rw=none" "4:$OLED rw=none" "[5-7]:$LCDPROC rw=none"; do
 		for faults in 'instruction 0x20 0x07 0x18 0x08:pulse 0' 'instruction 0x28:pulse 0xf 1' \
 			'instruction 0x28 0x7f:scramble-cgram' 'instruction 0x38 0xff:scramble-ddram' \
 			'instruction 0x28 0x80:data 0xff:instruction 0x80:pulse 3'; do
@@ -178,11 +158,11 @@ test_displays_with_i2c_of_their_own() {
 }
 
 test_modules_on_gpio_and_spi() {
-	export BOARD=1
+	export BOARD=2
 	with_firmware_tools
 	wire gpio
 	run 0 setup
-	same "$(grep -A 4 '^   1 .*, ' /tmp/said | grep -cE 'AMC1602B|AMC0802BR|AC-082A|AMC2004AR')" 5
+	same "$(grep -A 4 '^   2 .*, ' /tmp/said | grep -cE 'AMC1602B|AMC0802BR|AC-082A|AMC2004AR')" 5
 	said ' 6 E  *GPIO 21  *40'
 	saved textlcd-amc1602b
 	has_text
@@ -203,7 +183,7 @@ test_modules_on_gpio_and_spi() {
 	with_firmware_tools
 	wire 'spi size=20x4'
 	# The pattern comes through textlcd-spi with no parameters.
-	run 0 setup --board spi
+	PINS=1 run 0 setup --board spi
 	saved textlcd-spi,display_width=20,display_height=4
 	has_text
 }
@@ -246,63 +226,13 @@ test_another_driver_s_address_is_left_alone() {
 	same "$(traffic 0x27)" ''
 }
 
-test_stopping_at_any_question_changes_nothing() {
-	with_firmware_tools
-	wire "$COMMON"
-	for AT in 'your display' 'its size' 'backlight on' 'Make this change'; do
-		export AT SAY='\003'
-		leaves_all_as_it_was 1 setup
-		said 'interrupted; nothing was changed'
-		SAY='\004'
-		leaves_all_as_it_was 1 setup
-		said 'no answer came, and nothing was changed; .* give --'
-		SAY='%s%n 99x99\n'
-		leaves_all_as_it_was 1 setup
-		said 'not understood, and nothing was changed'
-	done
-	SAY='n\n'
-	leaves_all_as_it_was 1 setup
-	unset AT
-	leaves_all_as_it_was 0 setup --dry-run
-	said '+ dtoverlay=textlcd-i2c,addr=0x27'
-	fails_with 'not understood' textlcd setup </dev/zero >/dev/null
-}
-
-# The kernel takes a bus away only when its last file has been closed.
-test_giving_up_switches_i2c_off_again() {
-	with_firmware_tools
-	wire "$COMMON"
-	wire 'pcf8574 addr=0x3e'
-	for options in '--address 0x3e --yes' '--address 0x27 --board mjkdz --yes'; do
-		before=$(state)
-		textlcd setup $options </dev/null >/tmp/said 2>&1 &
-		eventually test ! -e /proc/$!/fd/0
-		! wait $! || fail "it did not give up"
-		same "$(state)" "$before"
-	done
-	reset_counters
-}
-
-test_a_running_display_comes_back_as_it_was() {
-	i2c_on
-	wire "$COMMON size=20x4"
-	run 0 setup
-	setting overflow marquee
-	env printf 'one\ntwo\nthree\nfour' >"$sysfs/message"
-	export AT='Make this change' SAY='\003'
-	leaves_all_as_it_was 1 setup --size 16x2
-	shows one two three four
-	holds overflow marquee
-}
-
-# As in a container
-test_a_running_display_with_no_device_file_stays() {
+test_a_running_display_with_no_device_file_gets_one() {
 	reboot_into "$COMMON" textlcd-i2c,addr=0x27
 	eventually test -e /dev/lcd
 	mv /dev/lcd /dev/elsewhere
-	leaves_all_as_it_was 1 setup
-	mv /dev/elsewhere /dev/lcd
+	run 0 setup
 	has_text
+	mv /dev/elsewhere /dev/lcd
 }
 
 test_a_boot_partition_that_is_not_mounted() {
@@ -389,7 +319,7 @@ test_each_system_s_files() {
 	# Ubuntu, with the line in an included file, and a loop of includes
 	new_system
 	mkdir -p /boot/firmware/current/overlays
-	touch /boot/firmware/overlays/textlcd-i2c.dtbo
+	touch /boot/firmware/overlays/textlcd-i2c.dtbo /boot/firmware/current/overlays/README
 	printf 'os_prefix=current/\ninclude user.txt\n' >$CONFIG
 	printf 'include config.txt\ndtoverlay=textlcd-i2c,joyit\n' >/boot/firmware/user.txt
 	run 0 "$@"
@@ -399,6 +329,10 @@ test_each_system_s_files() {
 	touch /boot/firmware/current/overlays/textlcd-i2c.dtbo
 	leaves_all_as_it_was 0 "$@"
 	never_said 'will not find'
+	# With no README there, the firmware goes to the shared folder.
+	rm /boot/firmware/current/overlays/README /boot/firmware/overlays/textlcd-i2c.dtbo
+	leaves_all_as_it_was 0 "$@"
+	said 'will not find textlcd-i2c.dtbo'
 
 	# An older Raspberry Pi OS, with a link
 	rm -r /boot/firmware
@@ -432,7 +366,8 @@ test_a_machine_with_no_overlays() {
 	rmmod textlcd-sim
 	modprobe textlcd-sim
 	i2c_on
-	run 0 setup --restore
+	run 1 setup --restore
+	said 'there is no bus'
 	[ ! -e /dev/lcd ] || fail "restored on another adapter"
 	unplug
 	rmmod textlcd-sim
@@ -444,7 +379,7 @@ test_a_machine_with_no_overlays() {
 	holds geometry 20x4
 	has_text
 
-	sed -i 's/^format 1/format 2/' /etc/textlcd/displays
+	sed -i 's/^format 1/format 3/' /etc/textlcd/displays
 	leaves_all_as_it_was 1 setup --bus 0
 	said 'upgrade textlcd'
 	panels=
@@ -508,7 +443,7 @@ test_a_board_that_the_chip_contradicts() {
 	reboot_into "$MJKDZ"
 	leaves_all_as_it_was 1 setup --address 0x27 --board backpack --yes
 	said "reads back as the board 'mjkdz'"
-	for options in '--board none' '--size 40x4' '--address 0x60' '--board grove --address 27'; do
+	for options in '--board none' '--size 40x4 --address 27' '--address 0x60' '--board grove --address 27'; do
 		run 2 setup $options
 	done
 }

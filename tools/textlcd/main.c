@@ -11,7 +11,7 @@
 
 #include "../../drivers/auxdisplay/textlcd/version.h"
 #include "cmd/commands.h"
-#include "lib/util.h"
+#include "display/display.h"
 
 static const struct command *const commands[] = {
 	&setup_command,
@@ -24,6 +24,7 @@ static const struct command *const commands[] = {
 	&keys_command,
 	&get_command,
 	&set_command,
+	&list_command,
 	&detect_command,
 	&selftest_command,
 	&doctor_command,

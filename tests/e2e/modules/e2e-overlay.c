@@ -2,7 +2,8 @@
 /*
  * Lets a test change the device tree without a reboot, as Raspberry Pi's
  * dtoverlay command does. In debugfs, e2e-overlay/apply takes the path of a
- * .dtbo, and a write to e2e-overlay/remove takes every overlay out again.
+ * .dtbo, and a write to e2e-overlay/remove takes every overlay out again. A
+ * write to e2e-overlay/pop takes out only the last.
  */
 
 #include <linux/debugfs.h>
@@ -56,6 +57,14 @@ static ssize_t remove_write(struct file *file, const char __user *buf, size_t co
 	return ret ?: count;
 }
 
+static ssize_t pop_write(struct file *file, const char __user *buf, size_t count, loff_t *pos)
+{
+	if (!overlay_count)
+		return -ENOENT;
+
+	return of_overlay_remove(&overlay_ids[--overlay_count]) ?: count;
+}
+
 static const struct file_operations apply_fops = {
 	.owner = THIS_MODULE,
 	.write = apply_write,
@@ -66,11 +75,17 @@ static const struct file_operations remove_fops = {
 	.write = remove_write,
 };
 
+static const struct file_operations pop_fops = {
+	.owner = THIS_MODULE,
+	.write = pop_write,
+};
+
 static int __init e2e_overlay_init(void)
 {
 	directory = debugfs_create_dir("e2e-overlay", NULL);
 	debugfs_create_file("apply", 0200, directory, NULL, &apply_fops);
 	debugfs_create_file("remove", 0200, directory, NULL, &remove_fops);
+	debugfs_create_file("pop", 0200, directory, NULL, &pop_fops);
 
 	return 0;
 }

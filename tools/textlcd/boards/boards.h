@@ -5,6 +5,8 @@
 #include <stdbool.h>
 #include <stddef.h>
 
+#include "../lib/values.h"
+
 /* The first three are on I2C. */
 enum link {
 	LINK_BACKPACK,
@@ -30,16 +32,27 @@ struct pin_map {
 	bool light_low;
 };
 
-/* A backlight's own chip, and the registers that light it */
-struct light_chip {
-	int address;
+/* Pairs of a register and its value */
+struct register_writes {
 	size_t count;
-	unsigned char writes[6][2];
+	unsigned char pairs[6][2];
 };
 
-struct size {
-	int cols, rows;
-	bool split;
+/* A backlight's own chip */
+struct light_chip {
+	int address;
+	struct register_writes on, off;
+};
+
+/* The pins of a module on GPIO or SPI. boards/wiring.c has a table for each. */
+enum connector {
+	CONNECTOR_NONE,
+	CONNECTOR_14_PINS,
+	CONNECTOR_16_PINS,
+	CONNECTOR_OLED,
+	CONNECTOR_SPI,
+	CONNECTOR_SITRONIX,
+	CONNECTOR_HAT,
 };
 
 /**
@@ -47,43 +60,39 @@ struct size {
  * @name: for --board. Users' files hold it, so it never changes.
  * @title: what the box says
  * @link: how it is connected
- * @overlay: what follows "dtoverlay="
+ * @overlay: in dts/
+ * @flag: the overlay's parameter that selects this board, or NULL
  * @i2c_name: for new_device, if it has one
+ * @expander: the kernel's name for the chip of a LINK_EXPANDER
  * @address: the overlay's own
- * @last_address: on I2C with no expander, it can be anywhere from @address to this
+ * @last_address: a LINK_I2C can be anywhere from @address to this
  * @size: the overlay's own
  * @any_size: it comes in other sizes too
  * @pins: of a backpack
  * @light: if it has such a chip
- * @wiring: of a module on GPIO or SPI
+ * @twin: the board that looks the same, but switches its backlight in another way
+ * @connector: of a module on GPIO or SPI
+ * @resistor: for such a module's backlight
  */
 struct board {
 	const char *name;
 	const char *title;
 	enum link link;
-	const char *overlay;
-	const char *i2c_name;
+	const char *overlay, *flag;
+	const char *i2c_name, *expander;
 	int address, last_address;
 	struct size size;
 	bool any_size;
 	const struct pin_map *pins;
 	const struct light_chip *light;
-	const char *wiring;
+	const char *twin;
+	enum connector connector;
+	const char *resistor;
 };
 
-/* All that is known of the user's display. @bus_path is for a bus other than the header's. */
-struct choice {
-	const struct board *board;
-	int address;
-	struct size size;
-	bool oled;
-	const char *bus_path;
-};
+#define MAX_BOARDS	48
 
-#define MAX_BOARDS		40
-#define SIZE_TEXT_MAX		16
-#define OVERLAY_TEXT_MAX	400
-
+/* Ends with an empty one. */
 extern const struct board boards[];
 
 static inline bool is_on_i2c(const struct board *board)
@@ -91,17 +100,12 @@ static inline bool is_on_i2c(const struct board *board)
 	return board->link <= LINK_I2C;
 }
 
-/* boards.c */
+/* These return NULL if there is none. */
 const struct board *board_named(const char *name);
 const struct board *board_with_i2c_name(const char *name);
-const struct board *other_polarity(const struct board *board);
+const struct board *board_twin(const struct board *board);
+
 bool board_can_be_at(const struct board *board, int address);
 bool same_wiring(const struct pin_map *a, const struct pin_map *b);
-
-/* choice.c */
-bool size_parse(const char *text, struct size *size);
-const char *size_text(struct size size, char text[SIZE_TEXT_MAX]);
-const char *choice_overlay(const struct choice *choice, char text[OVERLAY_TEXT_MAX]);
-const char *choice_i2c_name(const struct choice *choice);
 
 #endif

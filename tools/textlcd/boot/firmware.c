@@ -4,16 +4,10 @@
 #include <string.h>
 
 #include "../lib/system.h"
-#include "config-txt.h"
 #include "firmware.h"
 
 /* Debian's own images make config.txt anew at each kernel update, and add this file to it. */
 #define DEBIAN_CUSTOM	"/etc/default/raspi-firmware-custom"
-
-/* Where the firmware looks for overlays */
-struct prefixes {
-	struct span system, overlay;
-};
 
 /* Where both exist, /boot/config.txt is only a note that points to the other. */
 const char *boot_folder(void)
@@ -24,106 +18,61 @@ const char *boot_folder(void)
 	return exists("/boot/config.txt") ? "/boot" : NULL;
 }
 
-static bool is_only_a_note(const char *config)
+void require_boot_partition(const struct config *config)
 {
-	return strstr(config, "/boot/firmware/config.txt") && !strchr(config, '=');
-}
-
-static struct file_change *add_config(struct changes *changes)
-{
-	struct file_change *config;
-	char path[PATH_MAX];
-
-	config = changes_add(changes, make_path(path, "%s/config.txt", boot_folder()));
-	if (!strcmp(boot_folder(), "/boot") && is_only_a_note(config->old))
-		die("%s only points to the real file; mount /boot/firmware, and try again", path);
-
-	return config;
-}
-
-/* Raspberry Pi OS has a raspi-firmware package too, so only the file's own heading tells. */
-static struct file_change *add_debian_custom(struct changes *changes, const char *config)
-{
-	if (!strstr(config, "automatically generated") || !strstr(config, "raspi-firmware"))
-		return NULL;
-
-	return changes_add(changes, DEBIAN_CUSTOM);
+	if (!strcmp(boot_folder(), "/boot") && strstr(config->file, "/boot/firmware/config.txt") &&
+	    !strchr(config->file, '='))
+		die("/boot/config.txt only points to the real file; %s",
+		    "mount /boot/firmware, and try again");
 }
 
 /* Each file is read once, which also ends a loop of includes. */
-static void plan_includes(struct changes *changes, struct config_reader reader,
-			  struct config_wish *wish, struct prefixes *prefixes)
+static const char *read_boot_file(void *changes, struct span name)
 {
+	const struct file_change *file;
 	char path[PATH_MAX];
-	struct span name;
 
-	while (config_next(&reader)) {
-		struct config_reader start = { .section = reader.section };
-		struct file_change *file;
+	make_path(path, "%s/%.*s", boot_folder(), (int)name.length, name.start);
+	file = exists("%s", path) ? changes_add(changes, path) : NULL;
 
-		if (reader.section == SECTION_ALL) {
-			config_value(&reader, "os_prefix", &prefixes->system);
-			config_value(&reader, "overlay_prefix", &prefixes->overlay);
-		}
-		if (!config_value(&reader, "include", &name) || !name.length)
-			continue;
-
-		make_path(path, "%s/%.*s", boot_folder(), (int)name.length, name.start);
-		file = exists("%s", path) ? changes_add(changes, path) : NULL;
-		if (!file)
-			continue;
-
-		start.rest = file->old;
-		plan_includes(changes, start, wish, prefixes);
-		config_set_overlay(&file->edit, start, wish, false);
-	}
+	return file ? file->old : NULL;
 }
 
-static void check_installed(const char *overlay, const struct prefixes *prefixes)
+int firmware_read(struct changes *changes, struct config configs[MAX_CONFIGS])
 {
-	const struct span systems[] = { prefixes->system, span_of(""), span_of("upstream/") };
-	int length = strcspn(overlay, ",");
-	char folder[PATH_MAX];
+	const char *text = boot_folder() ? read_boot_file(changes, span_of("config.txt")) : NULL;
+	const struct file_change *custom;
 
-	for (size_t i = 0; i < ARRAY_SIZE(systems); i++) {
-		make_path(folder, "%s/%.*s%.*s", boot_folder(), (int)systems[i].length,
-			  systems[i].start, (int)prefixes->overlay.length, prefixes->overlay.start);
-		if (exists("%s%.*s.dtbo", folder, length, overlay))
-			return;
-		/* The firmware looks no further than a system's own overlays. */
-		if (systems[i].length && exists("%s", folder))
-			break;
-	}
+	if (!text)
+		return 0;
 
-	printf("\nThe firmware will not find %.*s.dtbo. Before you reboot, run:\n"
-	       "  sudo /usr/share/textlcd/firmware-overlays add\n", length, overlay);
-}
+	config_read(&configs[0], text, read_boot_file, changes);
 
-void plan_overlay(struct changes *changes, const char *overlay)
-{
-	struct prefixes prefixes = { span_of(""), span_of("overlays/") };
-	struct file_change *config = add_config(changes), *custom;
-	struct config_reader start = { .rest = config->old };
-	struct config_wish wish = { overlay, false };
+	/* Raspberry Pi OS has a raspi-firmware package too, so only the file's own heading tells. */
+	if (!strstr(text, "automatically generated") || !strstr(text, "raspi-firmware"))
+		return 1;
 
-	plan_includes(changes, start, &wish, &prefixes);
-	custom = add_debian_custom(changes, config->old);
-	if (custom) {
-		struct config_wish same_wish = wish;
-
-		config_set_overlay(&custom->edit, (struct config_reader) { .rest = custom->old },
-				   &same_wish, true);
-	}
-	config_set_overlay(&config->edit, start, &wish, true);
-	check_installed(overlay, &prefixes);
-}
-
-void plan_i2c_on(struct changes *changes)
-{
-	struct file_change *config = add_config(changes);
-	struct file_change *custom = add_debian_custom(changes, config->old);
-
-	config_enable_i2c(&config->edit, config->old);
+	custom = changes_add(changes, DEBIAN_CUSTOM);
 	if (custom)
-		config_enable_i2c(&custom->edit, custom->old);
+		config_read(&configs[1], custom->old, NULL, NULL);
+
+	return custom ? 2 : 1;
+}
+
+void check_installed(const struct config *config, const char *overlay)
+{
+	bool upstream = span_is(config_value(config, "upstream_kernel", ""), "1");
+	struct span system = config_value(config, "os_prefix", upstream ? "upstream/" : "");
+	struct span name = config_value(config, "overlay_prefix", "overlays/");
+	char prefix[PATH_MAX];
+
+	/* The firmware takes a system's own overlays only if a README is among them. */
+	make_path(prefix, "%s/%.*s%.*s", boot_folder(), (int)system.length, system.start,
+		  (int)name.length, name.start);
+	if (!exists("%sREADME", prefix))
+		make_path(prefix, "%s/%.*s", boot_folder(), (int)name.length, name.start);
+
+	if (!exists("%s%s.dtbo", prefix, overlay))
+		printf("\nThe firmware will not find %s.dtbo. Before you reboot, run:\n"
+		       "  sudo /usr/share/textlcd/firmware-overlays add\n", overlay);
 }

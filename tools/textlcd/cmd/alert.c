@@ -1,18 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
 /* textlcd alert */
 
-#include <errno.h>
-#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
-#include <unistd.h>
 
+#include "../display/alert-time.h"
 #include "../display/input.h"
 #include "../display/screen.h"
-#include "../text/bar.h"
+#include "../lib/values.h"
 #include "commands.h"
-#include "settings.h"
 
 #define MAX_ALERT_MS	86400000
 
@@ -22,59 +18,27 @@ struct alert {
 	char ms[24];
 };
 
-/* The driver fixes an alert's end when it is written, so alert_ms can be put back at once. */
-static int write_with_time(struct alert *alert, const struct page *page)
-{
-	const struct display *display = &alert->screen.display;
-	sigset_t all, before;
-	char usual_ms[24];
-	int err, status;
-
-	err = setting_read(display, "alert_ms", usual_ms, sizeof(usual_ms));
-	if (err)
-		return display_fail(display, "alert_ms", err);
-
-	sigfillset(&all);
-	sigprocmask(SIG_BLOCK, &all, &before);
-	err = setting_write(display, "alert_ms", alert->ms);
-	if (!err) {
-		status = screen_paint(page, &alert->screen);
-		err = setting_write(display, "alert_ms", usual_ms);
-		if (err && !status)
-			status = display_fail(display, "alert_ms", err);
-	} else {
-		status = setting_refused(display, "alert_ms", alert->ms, err);
-	}
-	sigprocmask(SIG_SETMASK, &before, NULL);
-
-	return status;
-}
-
 static int paint_alert(const struct page *page, void *context)
 {
-	struct alert *alert = context;
-	int lock = lock_alert_time(&alert->screen.display), status;
+	const struct alert *alert = context;
+	char message[MESSAGE_SIZE];
+	int err;
 
-	if (lock < 0)
-		return display_fail(&alert->screen.display, "alert", lock);
+	page_compose(page, message);
+	err = write_alert(&alert->screen.display, message, alert->ms[0] ? alert->ms : NULL);
 
-	status = alert->ms[0] ? write_with_time(alert, page) : screen_paint(page, &alert->screen);
-	close(lock);
-
-	return status;
+	return err ? display_fail(&alert->screen.display, "alert", err) : EXIT_SUCCESS;
 }
 
 static long parse_seconds(const char *seconds)
 {
 	long ms;
-	const char *rest = parse_thousandths(seconds, MAX_ALERT_MS, &ms);
 
-	if (!rest || (*rest && strcmp(rest, "s")))
+	if (!parse_duration(seconds, 1000, MAX_ALERT_MS, &ms))
 		die_usage("'%s' is not a time; give --for seconds up to %d, or 0 for no end",
 			  seconds, MAX_ALERT_MS / 1000);
 
-	/* Only a true 0 is for ever. */
-	return !ms && strpbrk(seconds, "123456789") ? 1 : ms;
+	return ms;
 }
 
 static int run_alert(int argc, char **argv)
@@ -93,7 +57,6 @@ static int run_alert(int argc, char **argv)
 		snprintf(alert.ms, sizeof(alert.ms), "%ld", parse_seconds(seconds));
 
 	screen_take_all(&alert.screen);
-	snprintf(alert.screen.file, sizeof(alert.screen.file), "alert");
 	alert.screen.page.wrap = wrap;
 
 	return input_paint(argv, &alert.screen.page, paint_alert, &alert);

@@ -37,6 +37,7 @@ extern const struct command status_command;
 extern const struct command keys_command;
 extern const struct command get_command;
 extern const struct command set_command;
+extern const struct command list_command;
 extern const struct command detect_command;
 extern const struct command doctor_command;
 extern const struct command selftest_command;

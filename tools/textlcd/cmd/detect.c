@@ -4,6 +4,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "../boards/choice.h"
 #include "../i2c/identify.h"
 #include "commands.h"
 
@@ -74,9 +75,10 @@ static void print_identity(const struct identity *identity, int bus, int address
 
 	for (int i = 0; identity->boards[i]; i++) {
 		const struct board *board = identity->boards[i];
-		struct choice choice = { board, address, board->size, false,
-					 has_node && node[0] ? node : NULL };
+		struct choice choice = { .board = board, .address = address, .size = board->size };
 
+		if (node[0])
+			parameters_set(&choice.more, "i2c-path=%s", node);
 		if (i) {
 			printf("# Or: %s (%s)\n", choice_overlay(&choice, overlay), board->title);
 			continue;
@@ -136,8 +138,8 @@ static int run_detect(int argc, char **argv)
 	int bus, address;
 
 	parse_options(argc, argv, options, 0);
-	address = address_text ? parse_address(address_text) : 0;
-	bus = bus_text ? parse_bus(bus_text) : default_bus();
+	address = address_text ? address_option(address_text) : 0;
+	bus = bus_text ? bus_option(bus_text) : default_bus();
 	require_bus(bus);
 
 	return address ? identify_address(bus, address) : list_addresses(bus);

@@ -6,7 +6,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "../lib/util.h"
+#include "../display/display.h"
 #include "commands.h"
 
 static int run_doctor(int argc, char **argv)

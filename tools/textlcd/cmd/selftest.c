@@ -19,25 +19,20 @@ static void put_back(void)
 	if (test->disturbed)
 		driver_repair(test);
 	setting_write(&test->display, "alert", "\n");
-	snapshot_put_settings(&test->before, &test->display);
+	snapshot_put_settings(&test->before);
 }
 
 static void describe(struct selftest *test)
 {
-	char path[PATH_MAX], name[NAME_MAX + 1], geometry[SIZE_TEXT_MAX], *end;
+	char path[PATH_MAX], name[NAME_MAX + 1], geometry[SIZE_TEXT_MAX];
 
 	setting_read(&test->display, "geometry", geometry, sizeof(geometry));
 	test->size = (struct size) { test->display.cols, test->display.rows,
 				     strstr(geometry, "split") };
 
-	/* An I2C device is called BUS-ADDRESS. */
 	link_name(make_path(path, "%s/device", test->display.sysfs), name);
-	if (!exists(I2C_DEVICES "/%s/name", name))
-		return;
-
-	test->bus = strtol(name, &end, 10);
-	test->address = *end == '-' ? strtol(end + 1, NULL, 16) : 0;
-	client_read(&test->client, test->bus, test->address);
+	if (parse_client_id(name, &test->bus, &test->address))
+		client_read(&test->client, test->bus, test->address);
 }
 
 static int run_selftest(int argc, char **argv)

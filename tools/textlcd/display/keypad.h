@@ -4,7 +4,7 @@
 
 #include <stdbool.h>
 
-#include "../lib/util.h"
+#include "display.h"
 
 #define KEYPAD_KEYS	5
 

@@ -2,8 +2,8 @@
 #ifndef DISPLAY_SCREEN_H
 #define DISPLAY_SCREEN_H
 
-#include "../lib/util.h"
 #include "../text/page.h"
+#include "display.h"
 
 /* The whole screen of the chosen display, or one row of it */
 struct screen {

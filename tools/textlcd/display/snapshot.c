@@ -3,19 +3,15 @@
 
 #include <string.h>
 
+#include "settings.h"
 #include "snapshot.h"
-
-static const char *const names[SNAPSHOT_SETTINGS] = {
-	[SNAPSHOT_GEOMETRY] = "geometry",
-	"rom", "encoding", "clock_hz", "backlight", "backlight_color", "contrast",
-	"overflow", "scroll", "scroll_step_ms", "clear_delay_ms", "idle_timeout_ms", "on_shutdown",
-	"alert_ms", "refresh_ms",
-};
 
 void snapshot_take(struct snapshot *snapshot, const struct display *display)
 {
-	for (int i = 0; names[i]; i++)
-		setting_read(display, names[i], snapshot->values[i], sizeof(snapshot->values[i]));
+	snapshot->display = *display;
+	for (int i = 0; settings[i].name; i++)
+		setting_read(display, settings[i].name, snapshot->values[i],
+			     sizeof(snapshot->values[i]));
 	setting_read(display, "message", snapshot->text, sizeof(snapshot->text));
 }
 
@@ -28,13 +24,14 @@ static void put(const struct display *display, const char *name, const char *val
 		setting_write(display, name, *value ? value : "\n");
 }
 
-void snapshot_put_settings(const struct snapshot *snapshot, const struct display *display)
+void snapshot_put_settings(const struct snapshot *snapshot)
 {
-	for (int i = 0; names[i]; i++)
-		put(display, names[i], snapshot->values[i]);
+	for (int i = 0; settings[i].name; i++)
+		if (settings[i].allowed)
+			put(&snapshot->display, settings[i].name, snapshot->values[i]);
 }
 
-void snapshot_put_text(const struct snapshot *snapshot, const struct display *display)
+void snapshot_put_text(const struct snapshot *snapshot)
 {
-	put(display, "message", snapshot->text);
+	put(&snapshot->display, "message", snapshot->text);
 }

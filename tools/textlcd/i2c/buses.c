@@ -1,16 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What sysfs and the device tree say of the I2C buses and their devices. */
 
-#include <arpa/inet.h>
 #include <glob.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
+#include "../lib/edit.h"
 #include "../lib/system.h"
 #include "i2c.h"
-
-#define DEVICE_TREE	"/sys/firmware/devicetree/base"
 
 static int compare_numbers(const void *a, const void *b)
 {
@@ -59,64 +58,61 @@ void print_buses(void)
 	}
 }
 
-static bool node_of(int bus, char node[NODE_PATH_MAX])
-{
-	char path[PATH_MAX], real[PATH_MAX];
-
-	if (!realpath(make_path(path, I2C_DEVICES "/i2c-%d/of_node", bus), real) ||
-	    strncmp(real, DEVICE_TREE, strlen(DEVICE_TREE)))
-		return false;
-
-	return snprintf(node, NODE_PATH_MAX, "%s", real + strlen(DEVICE_TREE)) < NODE_PATH_MAX;
-}
-
-static bool labelled_node(const char *label, char node[NODE_PATH_MAX])
-{
-	char path[PATH_MAX];
-
-	return !read_file(make_path(path, DEVICE_TREE "/__symbols__/%s", label), node,
-			  NODE_PATH_MAX);
-}
-
 /* Mainline's trees lack the label i2c_arm, and on other boards i2c1 can be anything. */
 static bool header_node(char node[NODE_PATH_MAX])
 {
 	char compatible[64];
 
-	if (labelled_node("i2c_arm", node) ||
-	    !read_file(DEVICE_TREE "/aliases/i2c_arm", node, NODE_PATH_MAX))
+	if (tree_labelled("i2c_arm", node) || tree_resolve("i2c_arm", node))
 		return true;
 
 	read_file(DEVICE_TREE "/compatible", compatible, sizeof(compatible));
 
-	return !strncmp(compatible, "raspberrypi,", 12) && labelled_node("i2c1", node);
+	return !strncmp(compatible, "raspberrypi,", 12) && tree_labelled("i2c1", node);
+}
+
+static int bus_with_node(const char *node)
+{
+	char name[NAME_MAX + 1];
+	int bus;
+
+	return tree_device(I2C_DEVICES "/i2c-*", node, name) && parse_bus(name, &bus) ? bus : NO_BUS;
 }
 
 int header_bus(void)
 {
-	char header[NODE_PATH_MAX], node[NODE_PATH_MAX];
-	int numbers[MAX_BUSES], count = list_buses(numbers);
+	char node[NODE_PATH_MAX];
+	int bus;
 
-	if (!header_node(header))
+	if (!header_node(node))
 		return NO_HEADER_BUS;
 
-	for (int i = 0; i < count; i++)
-		if (node_of(numbers[i], node) && !strcmp(node, header))
-			return numbers[i];
+	bus = bus_with_node(node);
 
-	return HEADER_BUS_OFF;
+	return bus == NO_BUS ? HEADER_BUS_OFF : bus;
 }
 
+/* A Pi 5's paths differ between kernels, and its aliases do not. */
 bool bus_node(int bus, char path[NODE_PATH_MAX])
 {
-	char usual[NODE_PATH_MAX];
+	char folder[PATH_MAX], node[NODE_PATH_MAX], usual[NODE_PATH_MAX];
 
-	if (!node_of(bus, path))
+	path[0] = '\0';
+	if (!tree_node_of(make_path(folder, I2C_DEVICES "/i2c-%d", bus), node))
 		return false;
-	if (labelled_node("i2c_arm", usual) && !strcmp(path, usual))
-		path[0] = '\0';
+
+	if ((!tree_labelled("i2c_arm", usual) || strcmp(node, usual)) &&
+	    !tree_alias(node, "i2c", path))
+		stpcpy(path, node);
 
 	return true;
+}
+
+int bus_at(const char *path)
+{
+	char node[NODE_PATH_MAX];
+
+	return (*path ? tree_resolve(path, node) : header_node(node)) ? bus_with_node(node) : NO_BUS;
 }
 
 void bus_id(int bus, char id[BUS_ID_MAX])
@@ -132,11 +128,28 @@ void bus_id(int bus, char id[BUS_ID_MAX])
 	make_bus_id(id, below.start, name);
 }
 
-int parse_bus(const char *text)
+/* People also write the bus's number, though that can change at a reboot. */
+int bus_with_id(const char *id)
 {
-	long bus;
+	int numbers[MAX_BUSES], count = list_buses(numbers), found = 0, bus = NO_BUS, typed;
+	char other[BUS_ID_MAX];
 
-	if (!parse_number(text, 0, INT_MAX, &bus))
+	for (int i = 0; i < count; i++) {
+		bus_id(numbers[i], other);
+		if (!strcasecmp(id, other) || (parse_bus(id, &typed) && typed == numbers[i])) {
+			bus = numbers[i];
+			found++;
+		}
+	}
+
+	return found == 1 ? bus : NO_BUS;
+}
+
+int bus_option(const char *text)
+{
+	int bus;
+
+	if (!parse_bus(text, &bus))
 		die_usage("'%s' is not a bus; give its number, such as --bus 1", text);
 
 	return bus;
@@ -148,29 +161,27 @@ void require_bus(int bus)
 		die("there is no I2C bus %d; 'grep . " I2C_DEVICES "/i2c-*/name' lists them", bus);
 }
 
-/* i2cdetect prints hexadecimal with no "0x", and that is what people copy. */
-int parse_address(const char *text)
+int address_option(const char *text)
 {
-	char *end;
-	long address = strtol(text, &end, 16);
+	int address;
 
-	if (end == text || *end || address < 0x03 || address > 0x77)
+	if (!parse_address(text, &address))
 		die_usage("'%s' is not an I2C address; give one such as --address 0x27", text);
 
 	return address;
 }
 
-int client_property(const struct client *client, const char *name, unsigned int *values, int count)
+bool parse_client_id(const char *id, int *bus, int *address)
 {
-	char path[PATH_MAX];
-	ssize_t length = read_bytes(make_path(path, "%s/of_node/%s", client->folder, name), values,
-				    count * sizeof(*values));
+	char *end;
 
-	count = length < 0 ? 0 : length / sizeof(*values);
-	for (int i = 0; i < count; i++)
-		values[i] = ntohl(values[i]);
+	if (!*id || !exists(I2C_DEVICES "/%s/name", id))
+		return false;
 
-	return count;
+	*bus = strtol(id, &end, 10);
+	*address = *end == '-' ? strtol(end + 1, NULL, 16) : 0;
+
+	return *address;
 }
 
 void client_read(struct client *client, int bus, int address)
@@ -195,7 +206,7 @@ void client_read(struct client *client, int bus, int address)
 	client->pins = *board->pins;
 	client->oled = !strcmp(client->name, "ws0010-pcf8574");
 	client->pins.light_low |= exists("%s/of_node/hit,backlight-active-low", client->folder);
-	if (client_property(client, "hit,pin-map", map, PIN_COUNT) == PIN_COUNT)
+	if (tree_cells(client->folder, "hit,pin-map", map, PIN_COUNT) == PIN_COUNT)
 		for (int pin = 0; pin < PIN_COUNT; pin++)
 			client->pins.bit[pin] = map[pin] % PIN_COUNT;
 }

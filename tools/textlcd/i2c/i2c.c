@@ -89,16 +89,10 @@ void chip_write_register(struct chip *chip, int number, int value)
 }
 
 /* A read can hang a Grove, and a written byte would switch an expander's outputs. */
-enum presence probe_address(int bus, int address)
+enum presence send_address(int bus, int address)
 {
 	unsigned long functions = 0;
-	struct client client;
 	struct chip chip;
-
-	/* A device of ours whose probe has failed is in nobody's way. */
-	client_read(&client, bus, address);
-	if (client.driver[0] || (client.name[0] && !client.ours))
-		return HELD;
 
 	chip_open(&chip, bus, address, false);
 	ioctl(chip.fd, I2C_FUNCS, &functions);
@@ -114,6 +108,18 @@ enum presence probe_address(int bus, int address)
 		return UNKNOWN;
 
 	return chip.err ? ABSENT : ANSWERS;
+}
+
+enum presence probe_address(int bus, int address)
+{
+	struct client client;
+
+	/* A device of ours whose probe has failed is in nobody's way. */
+	client_read(&client, bus, address);
+	if (client.driver[0] || (client.name[0] && !client.ours))
+		return HELD;
+
+	return send_address(bus, address);
 }
 
 /* Some EEPROMs act even on a bare address, so no other is searched. */

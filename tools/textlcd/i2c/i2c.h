@@ -3,12 +3,12 @@
 #define I2C_I2C_H
 
 #include "../boards/boards.h"
-#include "../boot/saved.h"
-#include "../lib/util.h"
+#include "../lib/tree.h"
+#include "bus-id.h"
 
 #define I2C_DEVICES	"/sys/bus/i2c/devices"
 #define MAX_BUSES	64
-#define NODE_PATH_MAX	200
+#define NO_BUS		(-1)
 
 /* A read hangs an AiP31068 until its power is cycled. */
 #define NEVER_READ	0x3e
@@ -21,12 +21,16 @@
 int list_buses(int numbers[MAX_BUSES]);
 void print_buses(void);
 int header_bus(void);
-int parse_bus(const char *text);
-int parse_address(const char *text);
+/* These take an option's value, and exit if it is wrong. */
+int bus_option(const char *text);
+int address_option(const char *text);
 void require_bus(int bus);
-/* False if the bus has no node. @path is empty for the one that overlays use by default. */
+/* Gives the overlays' i2c-path, which is empty for their default. False if the bus has no node. */
 bool bus_node(int bus, char path[NODE_PATH_MAX]);
 void bus_id(int bus, char id[BUS_ID_MAX]);
+/* The reverse of those two. They return NO_BUS unless just one bus fits. */
+int bus_at(const char *path);
+int bus_with_id(const char *id);
 
 /**
  * struct client - what the kernel has at an address
@@ -48,8 +52,8 @@ struct client {
 };
 
 void client_read(struct client *client, int bus, int address);
-/* Returns how many numbers the property of the client's node has given. */
-int client_property(const struct client *client, const char *name, unsigned int *values, int count);
+/* Takes an I2C device's name, such as 1-0027. */
+bool parse_client_id(const char *id, int *bus, int *address);
 
 /* i2c.c: one chip. After an error, which stays in @err, nothing more is sent. */
 struct chip {
@@ -79,6 +83,8 @@ enum presence {
 
 /* Sends the address alone, as a write, unless the address is in use. */
 enum presence probe_address(int bus, int address);
+/* The same where the kernel has a device, as long as no driver is bound to it */
+enum presence send_address(int bus, int address);
 bool is_display_address(int address);
 
 #endif

@@ -84,7 +84,7 @@ static void order_backpacks(struct chip *chip, struct identity *identity)
 	/* The transistor of an active-high backlight holds its pin low, on most boards. */
 	chip_send(chip, PORT_AT_REST);
 	if (chip_receive(chip) & 1 << common->pins->bit[PIN_LIGHT])
-		common = other_polarity(common);
+		common = board_twin(common);
 
 	/* With every pin high, the panel is being read, and drives its data pins. */
 	chip_send(chip, 0xff);
@@ -97,7 +97,7 @@ static void order_backpacks(struct chip *chip, struct identity *identity)
 		if (board->pins && !same_wiring(board->pins, common->pins))
 			add(identity, board);
 	add(identity, common);
-	add(identity, other_polarity(common));
+	add(identity, board_twin(common));
 }
 
 void identify_backpack(struct chip *chip, struct identity *identity)
@@ -132,7 +132,7 @@ void identify_backpack(struct chip *chip, struct identity *identity)
 		if (readable || identity->evidence == BY_PORT) {
 			*identity = (struct identity) { readable ? BY_READING : BY_RESPONSE, {} };
 			add(identity, *board);
-			add(identity, other_polarity(*board));
+			add(identity, board_twin(*board));
 		}
 		if (readable)
 			break;
@@ -165,12 +165,17 @@ const struct board *identify_expander(struct chip *chip)
 	return holds_a_value(chip, SECOND_PORT_REGISTER) ? board_named("adafruit-plate") : backpack;
 }
 
+/* Displays that cannot be read are sold at these addresses, and backpacks are not. */
+bool can_identify_by_reading(int address)
+{
+	return address < 0x3c || address > NEVER_READ;
+}
+
 void identify(struct chip *chip, struct identity *identity)
 {
 	*identity = (struct identity) {};
 
-	/* Displays that cannot be read are sold at these addresses, and backpacks are not. */
-	if (chip->address >= 0x3c && chip->address <= NEVER_READ) {
+	if (!can_identify_by_reading(chip->address)) {
 		guess_from_address(chip, identity);
 		add(identity, board_named("backpack"));
 		return;
@@ -179,6 +184,7 @@ void identify(struct chip *chip, struct identity *identity)
 	add(identity, identify_expander(chip));
 	chip_check(chip);
 	if (identity->boards[0]) {
+		add(identity, board_twin(identity->boards[0]));
 		identity->evidence = BY_READING;
 	} else if (!(first_reading(chip) & ~SPARE_REGISTER)) {
 		/* The pins that were written low read low. */

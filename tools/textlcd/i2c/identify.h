@@ -15,7 +15,7 @@ enum evidence {
 	BY_PORT,
 	/* The panel drives the first one's data pins, but with wrong values. */
 	BY_RESPONSE,
-	/* The first one is right, but for the polarity of its backlight. */
+	/* The first one is right, or else its twin. */
 	BY_READING,
 };
 
@@ -24,6 +24,8 @@ struct identity {
 	enum evidence evidence;
 	const struct board *boards[MAX_BOARDS];
 };
+
+bool can_identify_by_reading(int address);
 
 /* These write to the chip, so the user must have agreed to its address. */
 void identify(struct chip *chip, struct identity *identity);

@@ -11,7 +11,6 @@
 #include "dialog.h"
 
 #define MAX_TRIES	3
-#define ANSWER_MAX	64
 /* Input with no end of line, such as /dev/zero, must not be read for ever. */
 #define LINE_LIMIT	4096
 
@@ -26,7 +25,9 @@ static void note_signal(int number)
 
 void dialog_begin(const char *outcome)
 {
-	static const int signals[] = { SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGPIPE };
+	static const int signals[] = {
+		SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGPIPE, SIGALRM, SIGUSR1, SIGUSR2,
+	};
 	const struct sigaction action = { .sa_handler = note_signal };
 	sigset_t held;
 
@@ -46,6 +47,7 @@ static void wait_for(struct pollfd *input, const struct timespec *timeout)
 {
 	ppoll(input, !!input, timeout, &waiting_mask);
 	if (interrupted) {
+		interrupted = 0;
 		putchar('\n');
 		die("interrupted; %s", ending);
 	}
@@ -114,6 +116,7 @@ void not_understood(int *tries, const char *hint)
 
 char ask_letter(const char *option, const char *letters, char usual, const char *question)
 {
+	static const char *const words[] = { "yes", "no", "oled", "skip", "gpio", "header" };
 	char hint[32];
 
 	if (letters[2])
@@ -128,36 +131,14 @@ char ask_letter(const char *option, const char *letters, char usual, const char 
 			return 0;
 		if (!*answer && usual)
 			return usual;
-		if (*answer && strchr(letters, *answer) &&
-		    (!answer[1] || !strcmp(answer, "yes") || !strcmp(answer, "no") ||
-		     !strcmp(answer, "oled")))
-			return *answer;
+		for (size_t i = 0; i < ARRAY_SIZE(words); i++)
+			if (strchr(letters, words[i][0]) && *answer &&
+			    !strncmp(answer, words[i], strlen(answer)))
+				return *answer;
 	}
 }
 
-const struct board *ask_board(const struct board *const *list, bool first_is_likely)
+bool ask_yes(const char *option, const char *question)
 {
-	long count, number;
-
-	for (count = 0; list[count]; count++) {
-		printf("  %2ld  %s", count + 1, list[count]->title);
-		if (list[count]->light)
-			printf("; also writes to its backlight at 0x%02x",
-			       list[count]->light->address);
-		putchar('\n');
-	}
-	puts("   0  None of these");
-
-	for (int tries = 0;; not_understood(&tries, "a number from the list")) {
-		const char *answer = ask_line("--board", first_is_likely ? "Which is it? [1]" :
-									    "Which is it?");
-
-		if (first_is_likely && (!*answer || !strcmp(answer, "y")))
-			return list[0];
-		if (parse_number(answer, 0, count, &number))
-			return number ? list[number - 1] : NULL;
-		for (number = 0; number < count; number++)
-			if (!strcmp(answer, list[number]->name))
-				return list[number];
-	}
+	return ask_letter(option, "yn", 'y', question) == 'y';
 }

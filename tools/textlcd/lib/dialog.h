@@ -2,12 +2,13 @@
 #ifndef LIB_DIALOG_H
 #define LIB_DIALOG_H
 
-#include "../boards/boards.h"
 #include "util.h"
+
+#define ANSWER_MAX	200
 
 /*
  * From here on, Ctrl-C and its like take effect only in the functions below, which then exit. So
- * no step is left half done, and atexit() can undo the whole ones. @outcome ends the message.
+ * no step is left half done, and the whole ones can be undone. @outcome ends the message.
  */
 void dialog_begin(const char *outcome);
 void stop_if_interrupted(void);
@@ -20,9 +21,9 @@ void pause_ms(int ms);
 const char *ask_line(const char *option, const char *question);
 /* Gives @hint, or exits after the third such answer in a row. */
 void not_understood(int *tries, const char *hint);
-/* Takes one of @letters, or "yes" or "no". No answer is @usual, unless that is 0. */
+/* Takes one of @letters, or its word. No answer is @usual, unless that is 0. */
 char ask_letter(const char *option, const char *letters, char usual, const char *question);
-/* Offers @list, which ends with NULL. Returns NULL for none of them. */
-const struct board *ask_board(const struct board *const *list, bool first_is_likely);
+/* For a question that ends in "[Y/n]" */
+bool ask_yes(const char *option, const char *question);
 
 #endif

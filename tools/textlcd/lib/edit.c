@@ -4,6 +4,7 @@
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 #include "edit.h"
 #include "util.h"
@@ -37,6 +38,18 @@ bool span_is(struct span span, const char *text)
 	return span_equal(span, span_of(text));
 }
 
+bool span_is_any_case(struct span span, const char *text)
+{
+	return span.length == strlen(text) && !strncasecmp(span.start, text, span.length);
+}
+
+char *span_copy(struct span span, char *text, size_t size)
+{
+	snprintf(text, size, "%.*s", span.length < size ? (int)span.length : 0, span.start);
+
+	return text;
+}
+
 bool span_skip(struct span *span, const char *prefix)
 {
 	size_t length = strlen(prefix);
@@ -66,10 +79,10 @@ struct span span_cut(struct span *span, const char *stops)
 
 bool next_line(const char **text, struct span *line)
 {
-	const char *end = strchrnul(*text, '\n');
-
 	line->start = *text;
-	*text = *end ? end + 1 : end;
+	*text += strcspn(*text, "\r\n");
+	*text += **text == '\r';
+	*text += **text == '\n';
 	line->length = *text - line->start;
 
 	return line->length;
@@ -103,13 +116,14 @@ void edit_begin(struct edit *edit, const char *old)
 	edit->out = memory_open(&edit->text, &edit->text_size);
 	edit->log = memory_open(&edit->summary, &edit->summary_size);
 	edit->newline = strstr(old, "\r\n") ? "\r\n" : "\n";
+	edit->old = old;
 	edit->unfinished = false;
 }
 
 void edit_keep(struct edit *edit, struct span line)
 {
 	fwrite(line.start, 1, line.length, edit->out);
-	edit->unfinished = line.start[line.length - 1] != '\n';
+	edit->unfinished = !strchr("\r\n", line.start[line.length - 1]);
 }
 
 /* The summary goes to a terminal, which the file's bytes must not drive. */
@@ -138,6 +152,8 @@ void edit_end(struct edit *edit)
 {
 	memory_close(edit->out);
 	memory_close(edit->log);
+	if (!strcmp(edit->text, edit->old))
+		edit->summary[0] = '\0';
 }
 
 void edit_free(struct edit *edit)

@@ -15,12 +15,15 @@ struct span span_of(const char *text);
 struct span span_trim(struct span span);
 bool span_equal(struct span a, struct span b);
 bool span_is(struct span span, const char *text);
+bool span_is_any_case(struct span span, const char *text);
+/* Returns @text, which is empty if @span does not fit. */
+char *span_copy(struct span span, char *text, size_t size);
 /* If @span starts with @prefix, takes that off. */
 bool span_skip(struct span *span, const char *prefix);
 /* Takes off and returns what comes before the first of @stops, which is dropped. */
 struct span span_cut(struct span *span, const char *stops);
 
-/* Takes the next line, with its ending, off @text. */
+/* Takes the next line, with its ending (LF, CR LF or CR), off @text. */
 bool next_line(const char **text, struct span *line);
 /* Without a byte-order mark, and without white space at either end */
 struct span line_content(struct span line);
@@ -33,6 +36,7 @@ struct span line_content(struct span line);
  * @summary_size: for the stream
  * @out: writes @text
  * @log: writes @summary
+ * @old: the old text
  * @newline: the old text's line ending
  * @unfinished: the last line so far has no ending
  */
@@ -40,7 +44,7 @@ struct edit {
 	char *text, *summary;
 	size_t text_size, summary_size;
 	FILE *out, *log;
-	const char *newline;
+	const char *old, *newline;
 	bool unfinished;
 };
 

@@ -11,23 +11,30 @@
 
 #include "files.h"
 #include "system.h"
+#include "undo.h"
 
 #define TEXT_MAX	(256 * 1024)
 #define BACKUP		".before-textlcd"
-#define NEW_DRAFT	".textlcd-new"
-#define BACKUP_DRAFT	".textlcd-old"
+#define DRAFT		".textlcd-new"
 
-char *load_text(const char *path)
+/* A file to write. It gets the owner and mode of @like. @old is NULL if it does not exist yet. */
+struct replacement {
+	char path[PATH_MAX];
+	const char *like, *old, *text;
+};
+
+static char *load_text(const char *path)
 {
-	char *text = calloc(1, TEXT_MAX + 1);
-	ssize_t length = text ? read_bytes(path, text, TEXT_MAX) : -ENOMEM;
+	char *text = resize(NULL, TEXT_MAX + 1);
+	ssize_t length = read_bytes(path, text, TEXT_MAX);
 
-	if (length == -ENOENT)
-		return text;
-	if (length < 0)
+	if (length < 0 && length != -ENOENT)
 		die("cannot read %s: %s; check that file", path, strerror(-length));
 	if (length == TEXT_MAX)
 		die("%s is too big to be what its name says; check that file", path);
+
+	length = length < 0 ? 0 : length;
+	text[length] = '\0';
 	if (strlen(text) != (size_t)length)
 		die("%s is not plain text, and may be UTF-16; save it as UTF-8", path);
 
@@ -55,35 +62,49 @@ struct file_change *changes_add(struct changes *changes, const char *path)
 	return file;
 }
 
-/* Starts from NULL, and ends with it. */
-static bool next_changed(const struct changes *changes, const struct file_change **file)
+static bool has_changed(const struct file_change *file)
 {
-	for (int i = *file ? *file - changes->files + 1 : 0; i < changes->count; i++) {
-		*file = &changes->files[i];
-		if ((*file)->edit.summary[0])
+	return file->edit.summary && file->edit.summary[0];
+}
+
+/* The first backup is the user's own file, and stays. A power cut can leave an empty one. */
+static bool needs_backup(const struct file_change *file)
+{
+	char path[PATH_MAX];
+	struct stat backup;
+
+	return *file->old &&
+	       (stat(make_path(path, "%s" BACKUP, file->path), &backup) || !backup.st_size);
+}
+
+bool changes_any(const struct changes *changes)
+{
+	for (int i = 0; i < changes->count; i++)
+		if (has_changed(&changes->files[i]))
 			return true;
-	}
-	*file = NULL;
 
 	return false;
 }
 
-bool changes_show(const struct changes *changes)
+void changes_show(const struct changes *changes)
 {
-	const struct file_change *file = NULL;
+	for (const struct file_change *file = changes->files;
+	     file < changes->files + changes->count; file++) {
+		if (!has_changed(file))
+			continue;
 
-	while (next_changed(changes, &file))
 		printf("\nIn %s:\n%s", file->path, file->edit.summary);
-
-	return next_changed(changes, &file);
+		if (needs_backup(file))
+			printf("The old file is kept as %s" BACKUP ".\n", file->path);
+	}
 }
 
-static char *folder_of(const struct file_change *file, char folder[PATH_MAX])
+static char *folder_of(const char *path, char folder[PATH_MAX])
 {
-	return dirname(make_path(folder, "%s", file->path));
+	return dirname(make_path(folder, "%s", path));
 }
 
-/* Returns 0 or an errno. */
+/* These return 0 or an errno. */
 static int sync_path(const char *path)
 {
 	int fd = open(path, O_RDONLY | O_CLOEXEC);
@@ -94,67 +115,49 @@ static int sync_path(const char *path)
 	return err;
 }
 
-static int write_draft(const struct file_change *file, const char *suffix, const char *text)
+static int sync_folder_of(const char *path)
+{
+	char folder[PATH_MAX];
+
+	return sync_path(folder_of(path, folder));
+}
+
+static int fill_draft(int fd, const struct replacement *file, const char *text)
 {
 	struct stat like = { .st_mode = 0644 };
-	char path[PATH_MAX];
-	ssize_t written = 0;
+
+	/* FAT has no owners or modes, and may refuse them. */
+	stat(file->like, &like);
+	if (fchown(fd, like.st_uid, like.st_gid) && errno != EPERM)
+		return errno;
+	if (fchmod(fd, like.st_mode & 07777) && errno != EPERM)
+		return errno;
+
+	for (ssize_t written; *text; text += written) {
+		written = write(fd, text, strlen(text));
+		if (written < 0)
+			return errno;
+	}
+
+	return 0;
+}
+
+static int write_draft(const struct replacement *file, const char *text)
+{
+	char draft[PATH_MAX];
 	int fd, err;
 
-	unlink(make_path(path, "%s%s", file->path, suffix));
-	fd = open(path, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0600);
+	unlink(make_path(draft, "%s" DRAFT, file->path));
+	fd = open(draft, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0600);
 	if (fd < 0)
 		return errno;
 
-	/* A folder that has just grown must reach the disk before the table that points to it. */
-	sync_path(folder_of(file, path));
-
-	/* FAT has no owners or modes, and may refuse them. */
-	stat(file->path, &like);
-	if (fchown(fd, like.st_uid, like.st_gid) && errno != EPERM)
-		written = -1;
-	fchmod(fd, like.st_mode & 07777);
-
-	while (written >= 0 && *(text += written))
-		written = write(fd, text, strlen(text));
-	err = written < 0 || fsync(fd) ? errno : 0;
+	/* On FAT, this writes a grown folder and the table of clusters before what points to them. */
+	err = fill_draft(fd, file, text) ?: sync_folder_of(draft);
+	if (!err && fsync(fd))
+		err = errno;
 
 	return close(fd) && !err ? errno : err;
-}
-
-static int write_drafts(const struct file_change *file)
-{
-	char path[PATH_MAX];
-	struct stat backup;
-	int err = 0;
-
-	/* The first backup is the user's own file, and stays. A power cut can leave an empty one. */
-	if (!exists("%s", file->path) && !mkdir(folder_of(file, path), 0755))
-		chmod(path, 0755);
-	else if (*file->old && (stat(make_path(path, "%s" BACKUP, file->path), &backup) ||
-				!backup.st_size))
-		err = write_draft(file, BACKUP_DRAFT, file->old);
-
-	return err ?: write_draft(file, NEW_DRAFT, file->edit.text);
-}
-
-static noreturn void give_up(const struct changes *changes, const char *path, int err,
-			     const char *outcome)
-{
-	const struct file_change *file = NULL;
-	const char *cure = "check that disk";
-	char draft[PATH_MAX];
-
-	while (next_changed(changes, &file)) {
-		unlink(make_path(draft, "%s" NEW_DRAFT, file->path));
-		unlink(make_path(draft, "%s" BACKUP_DRAFT, file->path));
-	}
-
-	if (err == ENOSPC || err == EDQUOT)
-		cure = "that partition is full: make room, and try again";
-	else if (err == EROFS)
-		cure = "mount it writable ('sudo mount -o remount,rw'), and try again";
-	die("cannot write %s (%s), so %s; %s", path, strerror(err), outcome, cure);
 }
 
 /*
@@ -162,12 +165,15 @@ static noreturn void give_up(const struct changes *changes, const char *path, in
  * the file writes them. Until then the entry points at the old text, which is held open so that
  * its clusters are not freed. The folder goes first, so that two entries never share the new text.
  */
-static int replace(const struct file_change *file, const char *draft, const char *path)
+static int put_in_place(const char *path)
 {
 	int old = open(path, O_RDONLY | O_CLOEXEC), err;
-	char folder[PATH_MAX];
+	char draft[PATH_MAX];
 
-	err = rename(draft, path) ? errno : sync_path(folder_of(file, folder));
+	if (old < 0 && errno != ENOENT)
+		return errno;
+
+	err = rename(make_path(draft, "%s" DRAFT, path), path) ? errno : sync_folder_of(path);
 	err = err ?: sync_path(path);
 	close(old);
 
@@ -175,47 +181,95 @@ static int replace(const struct file_change *file, const char *draft, const char
 	return err ?: sync_path(path);
 }
 
-static int put_in_place(const struct file_change *file)
+/* Goes by what is there now, since a failure may have come before the rename or after it. */
+static void put_back(void *context)
 {
-	char draft[PATH_MAX], path[PATH_MAX];
-	int err;
+	const struct replacement *file = context;
+	char draft[PATH_MAX], *now;
+	int err = 0;
 
-	if (exists("%s", make_path(draft, "%s" BACKUP_DRAFT, file->path))) {
-		err = replace(file, draft, make_path(path, "%s" BACKUP, file->path));
-		if (err)
-			return err;
-		printf("The old file is kept as %s.\n", path);
-	}
+	unlink(make_path(draft, "%s" DRAFT, file->path));
+	now = load_text(file->path);
+	if (!strcmp(now, file->text) && file->old)
+		err = write_draft(file, file->old) ?: put_in_place(file->path);
+	else if (!strcmp(now, file->text) && unlink(file->path))
+		err = errno;
+	free(now);
 
-	return replace(file, make_path(draft, "%s" NEW_DRAFT, file->path), file->path);
+	unlink(draft);
+	sync_folder_of(file->path);
+	if (err)
+		fail("%s has been changed after all, and cannot be put back: %s; check that disk",
+		     file->path, strerror(err));
+}
+
+static void remove_folder(void *folder)
+{
+	rmdir(folder);
+}
+
+static int make_folder_of(const char *path)
+{
+	char buffer[PATH_MAX], *folder = folder_of(path, buffer);
+
+	if (exists("%s", folder))
+		return 0;
+	if (mkdir(folder, 0755))
+		return errno;
+
+	undo_add(remove_folder, folder, strlen(folder) + 1);
+
+	return chmod(folder, 0755) ? errno : sync_folder_of(folder);
+}
+
+static void check(const char *path, int err)
+{
+	const char *cure = "check that disk";
+
+	if (err == ENOSPC || err == EDQUOT)
+		cure = "that partition is full: make room, and try again";
+	else if (err == EROFS)
+		cure = "mount it writable ('sudo mount -o remount,rw'), and try again";
+	if (err)
+		die("cannot write %s (%s), so nothing was changed; %s", path, strerror(err), cure);
+}
+
+static void prepare(struct replacement *new, const struct file_change *file, const char *suffix)
+{
+	make_path(new->path, "%s%s", file->path, suffix);
+	new->like = file->path;
+	new->text = *suffix ? file->old : file->edit.text;
+	new->old = !*suffix && exists("%s", file->path) ? file->old : NULL;
+
+	check(file->path, make_folder_of(file->path));
+	undo_add(put_back, new, sizeof(*new));
+	check(file->path, write_draft(new, new->text));
 }
 
 void changes_commit(const struct changes *changes)
 {
-	const char *outcome = "nothing was changed";
-	const struct file_change *file = NULL;
-	int err;
-
-	while (next_changed(changes, &file)) {
-		char *now = load_text(file->path);
-
-		if (strcmp(now, file->old))
-			die("%s has been edited meanwhile, so %s; start again", file->path,
-			    outcome);
-		free(now);
-	}
+	static struct replacement all[2 * MAX_FILES];
+	int count = 0;
 
 	/* Whatever needs room is written before any file is replaced. */
-	while (next_changed(changes, &file)) {
-		err = write_drafts(file);
-		if (err)
-			give_up(changes, file->path, err, outcome);
+	for (const struct file_change *file = changes->files;
+	     file < changes->files + changes->count; file++) {
+		char *now;
+
+		if (!has_changed(file))
+			continue;
+
+		now = load_text(file->path);
+		if (strcmp(now, file->old))
+			die("%s has been edited meanwhile, so nothing was changed; start again",
+			    file->path);
+		free(now);
+
+		if (needs_backup(file))
+			prepare(&all[count++], file, BACKUP);
+		prepare(&all[count++], file, "");
 	}
 
-	while (next_changed(changes, &file)) {
-		err = put_in_place(file);
-		if (err)
-			give_up(changes, file->path, err, outcome);
-		outcome = "only the files before it were changed";
-	}
+	for (int i = 0; i < count; i++)
+		check(all[i].like, put_in_place(all[i].path));
 }

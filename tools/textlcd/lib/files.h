@@ -7,26 +7,24 @@
 
 #define MAX_FILES	16
 
-/* @old is empty for a file that does not exist yet. */
+/* @old is empty for a file that does not exist yet. @edit is all zero for one that stays. */
 struct file_change {
 	char path[PATH_MAX];
 	char *old;
 	struct edit edit;
 };
 
-/* Files that change together. Whoever adds one must make its edit. */
+/* Files that change together */
 struct changes {
 	struct file_change files[MAX_FILES];
 	int count;
 };
 
-/* Returns the text, to be freed, or exits. */
-char *load_text(const char *path);
-/* Returns NULL if the file is there already. */
+/* Reads a file, or exits. Returns NULL if @changes has it already. */
 struct file_change *changes_add(struct changes *changes, const char *path);
-/* Returns false if there is nothing to show. */
-bool changes_show(const struct changes *changes);
-/* Makes all of the changes, or exits having made none. */
+bool changes_any(const struct changes *changes);
+void changes_show(const struct changes *changes);
+/* Returns with all of the changes on the disk, or exits. They can be undone. */
 void changes_commit(const struct changes *changes);
 
 #endif

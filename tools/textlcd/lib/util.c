@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What the commands share: errors, small files, and the display's settings. */
+/* What the commands share: errors and small files. */
 
 #include <ctype.h>
 #include <errno.h>
@@ -8,14 +8,11 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <sys/sysmacros.h>
 #include <time.h>
 #include <unistd.h>
 
+#include "undo.h"
 #include "util.h"
-
-static const char *device_option;
 
 static __printf(1, 0) void report(const char *format, va_list args)
 {
@@ -48,6 +45,7 @@ void die(const char *format, ...)
 	va_start(args, format);
 	report(format, args);
 	va_end(args);
+	undo_all();
 	exit(EXIT_FAILURE);
 }
 
@@ -58,7 +56,28 @@ void die_usage(const char *format, ...)
 	va_start(args, format);
 	report(format, args);
 	va_end(args);
+	undo_all();
 	exit(EXIT_USAGE);
+}
+
+bool complain(char problem[PROBLEM_MAX], const char *format, ...)
+{
+	va_list args;
+
+	va_start(args, format);
+	vsnprintf(problem, PROBLEM_MAX, format, args);
+	va_end(args);
+
+	return false;
+}
+
+void *resize(void *memory, size_t size)
+{
+	memory = realloc(memory, size);
+	if (!memory)
+		die("out of memory; close some programs");
+
+	return memory;
 }
 
 bool parse_number(const char *text, long min, long max, long *number)
@@ -111,15 +130,14 @@ ssize_t read_bytes(const char *path, void *bytes, size_t size)
 	return total;
 }
 
-/* These two take what open() returned, or a negative errno. */
-static int read_and_close(int fd, char *text, size_t size)
+int read_file(const char *path, char *text, size_t size)
 {
+	int fd = open(path, O_RDONLY | O_CLOEXEC | O_NOCTTY), err;
 	ssize_t length;
-	int err;
 
 	text[0] = '\0';
 	if (fd < 0)
-		return fd;
+		return -errno;
 
 	length = read(fd, text, size - 1);
 	err = length < 0 ? -errno : 0;
@@ -130,13 +148,13 @@ static int read_and_close(int fd, char *text, size_t size)
 	return err;
 }
 
-static int write_and_close(int fd, const char *text)
+int write_file(const char *path, const char *text)
 {
+	int fd = open(path, O_WRONLY | O_CLOEXEC | O_NOCTTY), err = 0;
 	ssize_t length = strlen(text), written;
-	int err = 0;
 
 	if (fd < 0)
-		return fd;
+		return -errno;
 
 	written = write(fd, text, length);
 	if (written != length)
@@ -145,116 +163,4 @@ static int write_and_close(int fd, const char *text)
 		err = -errno;
 
 	return err;
-}
-
-static int open_file(const char *path, int flags)
-{
-	int fd = open(path, flags | O_CLOEXEC | O_NOCTTY);
-
-	return fd < 0 ? -errno : fd;
-}
-
-int read_file(const char *path, char *text, size_t size)
-{
-	return read_and_close(open_file(path, O_RDONLY), text, size);
-}
-
-int write_file(const char *path, const char *text)
-{
-	return write_and_close(open_file(path, O_WRONLY), text);
-}
-
-const char *chosen_device(void)
-{
-	const char *device = device_option ? device_option : getenv("LCD");
-
-	return device && *device ? device : "/dev/lcd";
-}
-
-void choose_device(const char *device)
-{
-	device_option = device;
-}
-
-int setting_open(const struct display *display, const char *name, int flags)
-{
-	char path[sizeof(display->sysfs) + NAME_MAX + 1];
-
-	snprintf(path, sizeof(path), "%s/%s", display->sysfs, name);
-
-	return open_file(path, flags);
-}
-
-int setting_read(const struct display *display, const char *name, char *value, size_t size)
-{
-	return read_and_close(setting_open(display, name, O_RDONLY), value, size);
-}
-
-int setting_write(const struct display *display, const char *name, const char *value)
-{
-	return write_and_close(setting_open(display, name, O_WRONLY), value);
-}
-
-int display_find(struct display *display, const char *device)
-{
-	char geometry[16], *rest;
-	struct stat info;
-
-	/* A bare name, such as lcd1, is in /dev. */
-	snprintf(display->device, sizeof(display->device), "%s%s",
-		 strchr(device, '/') ? "" : "/dev/", device);
-	if (stat(display->device, &info))
-		return -errno;
-	if (!S_ISCHR(info.st_mode))
-		return -ENOTTY;
-
-	/* The number finds the folder whatever a link or a container calls the device. */
-	snprintf(display->sysfs, sizeof(display->sysfs), "/sys/dev/char/%u:%u",
-		 major(info.st_rdev), minor(info.st_rdev));
-	if (setting_read(display, "geometry", geometry, sizeof(geometry)))
-		return -ENOTTY;
-
-	display->cols = strtol(geometry, &rest, 10);
-	display->rows = *rest == 'x' ? strtol(rest + 1, NULL, 10) : 0;
-
-	return display->cols > 0 && display->rows > 0 ? 0 : -ENOTTY;
-}
-
-void display_require(struct display *display)
-{
-	int err = display_find(display, chosen_device());
-
-	if (err == -ENOENT)
-		die("there is no display at %s; run 'sudo textlcd setup', or name another with -d",
-		    display->device);
-	if (err == -ENOTTY)
-		die("%s is not a textlcd display; name one with -d, or run 'textlcd doctor'",
-		    display->device);
-	if (err)
-		die("cannot reach %s: %s; name a display with -d", display->device, strerror(-err));
-}
-
-int display_fail(const struct display *display, const char *name, int err)
-{
-	const char *device = display->device;
-
-	switch (-err) {
-	case EACCES:
-	case EPERM:
-		return fail("no permission for %s of %s; run '%s' and log in again", name, device,
-			    "sudo usermod -aG video $USER");
-	case EROFS:
-		return fail("/sys is read-only here; write to %s itself, or mount %s writable",
-			    device, display->sysfs);
-	case EIO:
-		return fail("%s does not answer; check its wires, or run 'textlcd doctor'", device);
-	case ENODEV:
-		return fail("%s has gone; run 'textlcd doctor'", device);
-	case ENOENT:
-		return fail("%s has no file '%s'; reboot if the driver has just been upgraded",
-			    device, name);
-	default:
-		return fail("cannot use %s of %s: %s; run 'textlcd doctor'", name, device,
-			    strerror(-err));
-	}
 }

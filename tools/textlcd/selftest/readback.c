@@ -243,7 +243,7 @@ void test_by_reading(struct selftest *test)
 	report_note(&test->report, "backpack", "0x%02x; RS %d, R/W %d, E %d, DB4-7 %d %d %d %d",
 		    test->address, bit[PIN_RS], bit[PIN_RW], bit[PIN_E], bit[PIN_D4],
 		    bit[PIN_D4 + 1], bit[PIN_D4 + 2], bit[PIN_D4 + 3]);
-	if (client_property(&test->client, "internal-buffer-width", &width, 1))
+	if (tree_cells(test->client.folder, "internal-buffer-width", &width, 1))
 		reader.third_row = width;
 
 	puts("Reading the panel back. This takes about a minute, and garbles the display.");

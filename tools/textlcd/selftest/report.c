@@ -79,7 +79,7 @@ int report_end(struct report *report)
 	if (!counts[PASSED] && !counts[FAILED])
 		return fail("nothing could be tested; run it in a terminal, and answer");
 
-	puts("Please send this report to the project, whatever it says.");
+	puts("Please report this where you got textlcd, whatever it says.");
 
 	return counts[FAILED] ? EXIT_FAILURE : EXIT_SUCCESS;
 }

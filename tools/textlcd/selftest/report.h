@@ -4,7 +4,7 @@
 
 #include <stdio.h>
 
-#include "../lib/util.h"
+#include "../display/display.h"
 
 enum verdict {
 	PASSED,

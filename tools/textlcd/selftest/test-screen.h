@@ -4,7 +4,7 @@
 
 #include <stdio.h>
 
-#include "../boards/boards.h"
+#include "../lib/values.h"
 
 #define TEST_BARS	7
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The self-test of a backpack's wires: why a panel does not read back. */
 
+#include "../boards/choice.h"
 #include "../i2c/identify.h"
 #include "../lib/system.h"
 #include "wiring.h"
@@ -83,8 +84,8 @@ static void report_stuck_lines(struct selftest *test, struct backpack *pack)
 
 static void report_wrong_map(struct selftest *test, const struct board *board)
 {
-	struct choice choice = { board, test->address, test->size, test->client.oled && board->pins,
-				 NULL };
+	struct choice choice = { .board = board, .address = test->address, .size = test->size,
+				 .oled = test->client.oled && board->pins };
 	char overlay[OVERLAY_TEXT_MAX];
 
 	report_test(&test->report, FAILED, "wiring", "wrong pin map: the board is '%s'",

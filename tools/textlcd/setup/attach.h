@@ -2,44 +2,23 @@
 #ifndef SETUP_ATTACH_H
 #define SETUP_ATTACH_H
 
-#include "../display/snapshot.h"
-#include "../i2c/i2c.h"
+#include "running.h"
 
-/**
- * struct attachment - what has been done to the running system, so that it can be undone
- * @bus: of a display on I2C
- * @address: likewise
- * @use_overlays: the firmware's tools may be tried
- * @switched_i2c_on: by dtparam
- * @old: the device that was at the address
- * @old_state: its settings and text
- * @old_unbound: it has been taken from the driver
- * @old_deleted: it is gone
- * @created: new_device has made the display
- * @overlay: or this overlay has, if not empty
- * @display: once there is one
- */
-struct attachment {
-	int bus, address;
-	bool use_overlays;
-	bool switched_i2c_on;
-	struct client old;
-	struct snapshot old_state;
-	bool old_unbound, old_deleted;
-	bool created;
-	char overlay[64];
-	struct display display;
-};
+/* Each of these exits on failure, and adds the steps that undo it. */
 
-/* Exits if the module for @link is not installed. */
 void require_driver(enum link link);
 /* Returns the header's bus, or HEADER_BUS_OFF if that takes a reboot. */
-int switch_i2c_on(struct attachment *attachment);
-void switch_i2c_back(struct attachment *attachment);
-/* Frees the address if textlcd has it, and exits if anything else has. */
-void attach_claim(struct attachment *attachment, int bus, int address);
-/* Gives the display to the driver, anew. Returns false if that takes a reboot. */
-bool attach(struct attachment *attachment, const struct choice *choice);
-void attach_undo(struct attachment *attachment);
+int switch_i2c_on(void);
+/*
+ * Gives a display to the driver. Returns false if that takes a reboot. With @use_overlays, the
+ * firmware's tools may be tried.
+ */
+bool attach(const struct choice *choice, int bus, bool use_overlays, struct display *display);
+/* Takes a display from the driver, and so frees its pins or its address. */
+void detach(const struct running *running);
+/* Frees the address of an expander whose display has been detached. */
+void release_expander(const struct running *running);
+/* A new size clears the screen, which cannot be undone. */
+void resize_display(struct display *display, struct size size);
 
 #endif

@@ -1,18 +1,147 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Setup's search of one I2C bus. */
+/* Setup's search for a display on I2C. It sends no data to any chip. */
 
-#include <stdio.h>
+#include <stdlib.h>
 
 #include "../lib/dialog.h"
+#include "../lib/system.h"
+#include "../lib/undo.h"
+#include "attach.h"
 #include "setup.h"
 
-static bool agrees_to(int bus, int address)
-{
-	char question[200];
+#define HEADER_SDA	2
+#define HEADER_SCL	3
 
-	snprintf(question, sizeof(question),
-		 "A chip answers on I2C bus %d. If it drives relays, a test would switch them.\n"
-		 "Is 0x%02x your display? [y/N]", bus, address);
+/* Those that backpacks are sold with come first, to spare questions about other chips. */
+static const unsigned char addresses[] = {
+	0x27, 0x3f, 0x3e, 0x20, 0x3c, 0x21, 0x22, 0x23, 0x24, 0x25, 0x26, 0x38, 0x39, 0x3a, 0x3b, 0x3d,
+};
+
+static int ask_bus(void)
+{
+	int bus;
+
+	print_buses();
+	for (int tries = 0;; not_understood(&tries, "a number from the list"))
+		if (parse_bus(ask_line("--bus", "Which is your display on?"), &bus) &&
+		    exists(I2C_DEVICES "/i2c-%d", bus))
+			return bus;
+}
+
+/* For a system that lacks the firmware's dtparam command */
+static noreturn void switch_i2c_on_at_boot(struct setup *setup)
+{
+	struct store *store = &setup->machine->store;
+
+	require_boot_partition(&store->configs[0]);
+	for (int i = 0; i < store->config_count; i++)
+		config_enable_i2c(&store->configs[i]);
+	store_plan(store);
+	if (!changes_any(&store->changes))
+		die("config.txt switches I2C on, but the bus is not there; reboot, and try again");
+
+	agree_to_changes(&setup->given, store, false);
+	changes_commit(&store->changes);
+	undo_forget();
+	puts("Reboot, and run 'sudo textlcd setup' again to find the display.");
+	exit(EXIT_SUCCESS);
+}
+
+/* Switching I2C on would take these two pins from such a module. */
+static bool module_has_i2c_pins(const struct machine *machine)
+{
+	for (int i = 0; i < machine->count; i++)
+		if (signal_on(&machine->known[i].pins, HEADER_SDA) >= 0 ||
+		    signal_on(&machine->known[i].pins, HEADER_SCL) >= 0)
+			return true;
+
+	return false;
+}
+
+static int choose_bus(struct setup *setup)
+{
+	const struct setup_options *given = &setup->given;
+	int bus = header_bus();
+
+	if (bus == NO_HEADER_BUS)
+		return ask_bus();
+	if (bus != HEADER_BUS_OFF)
+		return bus;
+
+	if (module_has_i2c_pins(setup->machine)) {
+		puts("I2C stays off, because another display uses its pins.");
+		return NO_BUS;
+	}
+
+	bus = switch_i2c_on();
+	if (bus >= 0) {
+		puts("I2C was off, and has been switched on.");
+		machine_survey(setup->machine);
+		return bus;
+	}
+
+	if (!boot_folder()) {
+		puts("The header's I2C bus is off, and there is no config.txt to switch it on.");
+		return ask_bus();
+	}
+	if (given->yes || given->board || given->address ||
+	    ask_yes("--yes", "I2C is off. Is your display on I2C, with four wires? [Y/n]"))
+		switch_i2c_on_at_boot(setup);
+
+	return NO_BUS;
+}
+
+static struct known *known_on_bus(const struct setup *setup, int address)
+{
+	struct client client;
+
+	client_read(&client, setup->bus, address);
+
+	return known_at(setup->machine, client.id);
+}
+
+static void tell_known(const struct known *known)
+{
+	char name[NAME_SIZE];
+
+	printf("0x%02x %s already, as %s.\n", known->choice->address,
+	       known->saved ? "is set up" : "runs", known_name(known, name));
+}
+
+/* A display that is set up already is offered last, since the user may be adding another. */
+static bool offer(const struct setup *setup, int address, bool offer_known, bool *answered)
+{
+	const struct known *known = known_on_bus(setup, address);
+	enum presence presence;
+	struct client client;
+	char question[64];
+
+	if (!known == offer_known)
+		return false;
+
+	presence = probe_address(setup->bus, address);
+	if (presence == UNKNOWN && !known)
+		die("bus %d cannot be searched without sending data; give --address", setup->bus);
+	if (presence == ABSENT || (known && known->running && !running_answers(known->running)))
+		return false;
+
+	*answered = true;
+	if (known) {
+		tell_known(known);
+		snprintf(question, sizeof(question), "Is 0x%02x your display, to set up again? [Y/n]",
+			 address);
+		return ask_yes("--address", question);
+	}
+	if (presence == HELD) {
+		client_read(&client, setup->bus, address);
+		printf("0x%02x is in use by %s, and is left alone.\n", address,
+		       client.driver[0] ? client.driver : "another device");
+		return false;
+	}
+
+	printf("A chip answers on I2C bus %d. If it drives relays, a test would switch them.\n",
+	       setup->bus);
+	snprintf(question, sizeof(question), "Is 0x%02x your display? [y/N]", address);
 
 	return ask_letter("--address", "yn", 'n', question) == 'y';
 }
@@ -20,118 +149,67 @@ static bool agrees_to(int bus, int address)
 /* Returns the address that the user has agreed to, or 0. */
 static int search(const struct setup *setup)
 {
-	/* Those that backpacks are sold with come first, to spare questions about other chips. */
-	static const unsigned char addresses[] = {
-		0x27, 0x3f, 0x3e, 0x20, 0x3c, 0x21, 0x22, 0x23, 0x24, 0x25, 0x26, 0x38, 0x39, 0x3a,
-		0x3b, 0x3d,
-	};
-	const struct board *board = setup->choice.board;
+	const struct board *board = setup->given.board;
 	bool answered = false;
-	struct client client;
 
-	for (size_t i = 0; i < ARRAY_SIZE(addresses); i++) {
-		int address = addresses[i];
-		enum presence presence;
-
-		if (board && !board_can_be_at(board, address))
-			continue;
-
-		client_read(&client, setup->bus, address);
-		presence = client.ours && client.driver[0] ? ANSWERS :
-			   probe_address(setup->bus, address);
-		if (presence == UNKNOWN)
-			die("bus %d cannot be searched without sending data; give --address",
-			    setup->bus);
-		if (presence == HELD)
-			printf("0x%02x is in use by %s, and is left alone.\n", address,
-			       client.driver[0] ? client.driver : "another device");
-		if (presence == ANSWERS && agrees_to(setup->bus, address))
-			return address;
-		answered |= presence != ABSENT;
-	}
+	for (int offer_known = 0; offer_known < 2; offer_known++)
+		for (size_t i = 0; i < ARRAY_SIZE(addresses); i++)
+			if ((!board || board_can_be_at(board, addresses[i])) &&
+			    offer(setup, addresses[i], offer_known, &answered))
+				return addresses[i];
 
 	if (!answered)
-		printf("Nothing answers on I2C bus %d. If your display is on it, check SDA, SCL\n"
+		printf("Nothing answers on I2C bus %d. If your display has four wires, check SDA, SCL\n"
 		       "and the supply; on a Raspberry Pi, SDA is pin 3 and SCL is pin 5.\n",
 		       setup->bus);
 
 	return 0;
 }
 
-/* The user's word stands, unless the chip itself says otherwise. */
-static void check_given_board(struct setup *setup, struct chip *chip)
+void require_free(int bus, int address)
 {
-	const struct board *given = setup->choice.board, *found;
-	struct identity *identity = &setup->identity;
+	enum presence presence = probe_address(bus, address);
+	struct client client;
 
-	if (given->link == LINK_I2C)
-		return;
-
-	identify(chip, identity);
-	found = identity->boards[0];
-	if (identity->evidence == BY_READING && found != given && identity->boards[1] != given)
-		die("0x%02x reads back as the board '%s', not '%s'; leave --board out",
-		    chip->address, found->name, given->name);
-	if (identity->evidence == NO_BOARD || (identity->evidence == BY_PORT && !given->pins))
-		die("the chip at 0x%02x is not that of the board '%s'; leave --board out",
-		    chip->address, given->name);
-}
-
-static void find_board(struct setup *setup, struct chip *chip)
-{
-	struct identity *identity = &setup->identity;
-	const struct board *board;
-
-	identify(chip, identity);
-	board = identity->boards[0];
-	if (identity->evidence == NO_BOARD)
-		die("the chip at 0x%02x is no display that textlcd knows; try another address",
-		    chip->address);
-
-	if (identity->evidence == BY_ADDRESS || identity->evidence == BY_BACKLIGHT_CHIP) {
-		puts("Several displays use this address, and they cannot be read.");
-		board = ask_board(identity->boards, identity->evidence == BY_BACKLIGHT_CHIP);
-		if (!board)
-			die("no board was chosen; 'man textlcd-setup' names them all");
-		setup->choice.board = board;
-		if (!board->pins)
-			return;
-
-		identify_backpack(chip, identity);
-		board = identity->boards[0];
-	}
-
-	if (identity->evidence == BY_PORT)
-		puts("This is a PCF8574 whose panel cannot be read, so each wiring is tried.");
-	else
-		printf("Found: %s.\n", board->title);
-	if (identity->evidence == BY_RESPONSE)
-		puts("The panel reads back wrongly. Check the solder joints of its pins 11 to 14.");
-	setup->choice.board = board;
+	client_read(&client, bus, address);
+	if (presence == HELD)
+		die("0x%02x on bus %d is in use by %s, and was left alone; %s", address, bus,
+		    client.driver[0] ? client.driver : "another device",
+		    "remove that first, or reboot if you have");
+	if (presence == ABSENT)
+		die("nothing answers at 0x%02x on bus %d; 'textlcd detect' lists what does", address,
+		    bus);
 }
 
 bool find_on_i2c(struct setup *setup)
 {
-	struct choice *choice = &setup->choice;
-	struct chip chip;
+	int address = setup->known ? setup->choice.address : setup->given.address;
+	struct parameters *more = &setup->choice.more;
+	char path[NODE_PATH_MAX];
 
-	if (!choice->address)
-		choice->address = search(setup);
-	if (!choice->address)
+	setup->bus = setup->known ? setup->known->bus : setup->given.bus;
+	if (setup->known && setup->bus == NO_BUS)
+		die("that display's I2C bus is not there; reboot, or plug its adapter in");
+	if (setup->bus == NO_BUS)
+		setup->bus = choose_bus(setup);
+	if (setup->bus == NO_BUS)
 		return false;
 
-	require_driver(LINK_I2C);
-	attach_claim(&setup->attachment, setup->bus, choice->address);
-	if (probe_address(setup->bus, choice->address) == ABSENT)
-		die("nothing answers at 0x%02x on bus %d; 'textlcd detect' lists what does",
-		    choice->address, setup->bus);
+	if (address && known_on_bus(setup, address))
+		tell_known(known_on_bus(setup, address));
+	address = address ?: search(setup);
+	if (!address)
+		return false;
 
-	chip_open(&chip, setup->bus, choice->address, false);
-	if (setup->board_given)
-		check_given_board(setup, &chip);
-	else
-		find_board(setup, &chip);
-	chip_close(&chip);
+	adopt(setup, known_on_bus(setup, address));
+	setup->choice.address = address;
+	require_driver(LINK_I2C);
+	/* A line for it may have given the chip to an expander's driver. */
+	if (!setup->known || probe_address(setup->bus, address) != HELD)
+		require_free(setup->bus, address);
+
+	if (uses_overlays(setup) && bus_node(setup->bus, path) && *path)
+		parameters_set(more, "i2c-path=%s", path);
 
 	return true;
 }

@@ -1,23 +1,61 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Shows a numbered pattern, and asks the owner what only an eye can tell. */
 
-#include <stdio.h>
 #include <string.h>
 
 #include "../i2c/backpack.h"
 #include "../lib/dialog.h"
+#include "../lib/undo.h"
+#include "attach.h"
+#include "loan.h"
 #include "setup.h"
 
 /* On both lines of the controller, so the top row ends with the width on any glass. */
-#define RULER	"...4...8..12..16..20..24..28..32..36..40"
+#define RULER		"...4...8..12..16..20..24..28..32..36..40"
+#define PATTERN_SIZE	(4 * sizeof(RULER) + 1)
+
+/* Any more than fits would wrap or scroll, if the owner has set that. */
+static const char *pattern_for(const struct display *display, char text[PATTERN_SIZE])
+{
+	for (int row = 0, length = 0; row < 4; row++)
+		length += sprintf(text + length, "%.*s\n", display->cols, RULER);
+
+	return text;
+}
+
+static void cover(const struct display *display)
+{
+	char pattern[PATTERN_SIZE];
+
+	loan_glass(display, pattern_for(display, pattern));
+}
+
+/* False if an expander's driver has the chip */
+static bool can_write_to_chip(const struct setup *setup)
+{
+	struct client client;
+
+	if (setup->bus == NO_BUS)
+		return false;
+
+	client_read(&client, setup->bus, setup->choice.address);
+
+	return !client.name[0] || client.ours;
+}
+
+static bool is_guessed(const struct setup *setup)
+{
+	return setup->identity.evidence == BY_PORT && !setup->given.board;
+}
 
 /* This program draws it, since the driver cannot change the pin map of a device that exists. */
 static void show_on_backpack(const struct setup *setup)
 {
+	const struct pin_map pins = choice_pin_map(&setup->choice);
 	struct chip chip;
-	struct backpack pack = backpack_on(&chip, setup->choice.board->pins);
+	struct backpack pack = backpack_on(&chip, &pins);
 
-	chip_open(&chip, setup->bus, setup->choice.address, false);
+	chip_open(&chip, setup->bus, setup->choice.address, is_running(setup));
 	chip_send(&chip, PORT_AT_REST);
 	if (setup->identity.evidence == BY_READING)
 		backpack_resync(&pack, true);
@@ -32,142 +70,279 @@ static void show_on_backpack(const struct setup *setup)
 
 static bool show_through_driver(struct setup *setup)
 {
-	const struct display *display = &setup->attachment.display;
-	int err;
+	const struct choice *choice = &setup->choice;
+	char pattern[PATTERN_SIZE];
+	struct display display;
 
-	if (!attach(&setup->attachment, &setup->choice))
+	give_node_name(setup);
+	if (!attach(choice, setup->bus, uses_overlays(setup), &display))
 		return false;
 
-	if (setup->choice.board->any_size && !setup->size_given)
-		setting_write(display, "geometry", "40x2");
-	err = setting_write(display, "message", RULER "\n" RULER "\n" RULER "\n" RULER);
-	if (err)
-		die("the display does not answer the driver; check its wires and its supply");
+	if (choice->board->any_size && !setup->given.size.cols &&
+	    !setting_write(&display, "geometry", "40x2"))
+		display.cols = 40;
+	if (setting_write(&display, "message", pattern_for(&display, pattern)))
+		die("the display does not answer the driver, so " UNCHANGED "; %s",
+		    "check its wires and its supply");
 
 	return true;
+}
+
+/* Returns false if the pattern cannot be shown, or nobody is there to see it. */
+static bool show_pattern(struct setup *setup)
+{
+	if (setup->not_wired || (setup->given.yes && !setup->given.dry_run && !is_guessed(setup)))
+		return false;
+
+	if (setup->choice.board->pins && can_write_to_chip(setup)) {
+		show_on_backpack(setup);
+		return true;
+	}
+
+	return is_running(setup) ? device_fits(&setup->choice, setup->bus) :
+				   show_through_driver(setup);
 }
 
 /* A 16x1 is usually wired as two rows of eight, side by side. */
 static void ask_split(struct size *size, bool shown)
 {
 	if (size->cols == 16 && size->rows == 1 && !size->split)
-		size->split = !shown || ask_letter("--size", "yn", 'y',
-						   "Does it read ...4...8...4...8? [Y/n]") == 'y';
+		size->split = !shown || ask_yes("--size", "Does it read ...4...8...4...8? [Y/n]");
 }
 
 /* Returns false if the owner sees no pattern. */
-static bool ask_size(struct size *size, bool shown)
+static bool ask_size(struct choice *choice, bool shown)
 {
-	char question[200], usual[SIZE_TEXT_MAX];
+	char question[100], usual[SIZE_TEXT_MAX], problem[PROBLEM_MAX];
+	struct choice typed = *choice;
 
-	snprintf(question, sizeof(question), "%sWhat is its size, as columns x rows? [%s%s]",
-		 shown ? "The display's top row should count its columns: ...4...8..12..16\n" : "",
-		 size_text(*size, usual), shown ? "; n if you see no numbers" : "");
+	if (shown)
+		puts("The top row should count the columns: ...4...8..12..16, and ..20 on a 20x4.");
+	snprintf(question, sizeof(question), "What is its size, as columns x rows? [%s%s]",
+		 size_text(choice->size, usual), shown ? "; n if you see no numbers" : "");
 
 	for (int tries = 0;; not_understood(&tries, "a size, such as 16x2 or 20x4")) {
 		const char *answer = ask_line("--size", question);
+		bool yes = true;
 
-		if (shown && (!strcmp(answer, "n") || !strcmp(answer, "no")))
-			return false;
-		if (!*answer || !strcmp(answer, "y") || !strcmp(answer, "yes"))
-			return true;
-		if (size_parse(answer, size)) {
-			ask_split(size, shown);
-			return true;
-		}
+		if ((!*answer || parse_switch(answer, &yes)) && (yes || shown))
+			return yes;
+		if (!parse_size(answer, &typed.size))
+			continue;
+		if (choice_check_size(&typed, problem))
+			break;
+		printf("No: %s.\n", problem);
 	}
+
+	choice->size = typed.size;
+	ask_split(&choice->size, shown);
+
+	return true;
+}
+
+/* The backlight stays as it is, and the pattern stays up, for as long as the owner turns. */
+static bool ask_contrast(struct setup *setup)
+{
+	if (setup->contrast_tried)
+		return false;
+
+	setup->contrast_tried = true;
+	puts("A new display often has its contrast turned down. Turn its contrast screw or\n"
+	     "potentiometer slowly, all the way and back, until you see numbers or blocks.");
+
+	return ask_yes("--yes", "Do you see the numbers now? [Y/n]");
 }
 
 static bool is_readable(struct setup *setup, bool shown)
 {
-	bool guessed = setup->identity.evidence == BY_PORT && !setup->board_given;
+	bool size_is_open = setup->choice.board->any_size && !setup->given.size.cols &&
+			    !setup->given.yes;
 
 	/* A guess at the wiring is never taken unseen. */
-	if (setup->yes && !guessed)
+	if (setup->given.yes && !is_guessed(setup))
 		return true;
-	if (setup->choice.board->any_size && !setup->size_given && !setup->yes)
-		return ask_size(&setup->choice.size, shown);
+	if (size_is_open)
+		return ask_size(&setup->choice, shown) ||
+		       (ask_contrast(setup) && ask_size(&setup->choice, shown));
 
-	return !shown || ask_letter(guessed ? "--board" : "--yes", "yn", 'y',
-				    "Does the display show ...4...8 and so on? [Y/n]") == 'y';
+	return !shown ||
+	       ask_yes(is_guessed(setup) ? "--board" : "--yes",
+		       "Does the display show ...4...8 and so on? [Y/n]") || ask_contrast(setup);
 }
 
-static noreturn void give_up(void)
+static noreturn void give_up(const struct setup *setup)
 {
-	die("no text was seen, and nothing was changed; turn the contrast screw, and try again");
+	die("no text was seen, and " UNCHANGED "; %s", is_on_i2c(setup->choice.board) ?
+	    "check the supply and the solder joints, or name the --board" :
+	    "check each wire against the table above, and that R/W is grounded");
 }
 
-static void ask_light(struct setup *setup)
+/* Returns false if the owner sees no light. */
+static bool ask_light(struct setup *setup)
 {
 	struct choice *choice = &setup->choice;
-	const struct board *first = choice->board, *other = other_polarity(first);
-	char answer = ask_letter("--board or --oled", "yno", 'y',
-				 "Is the backlight on? [Y/n; o for an OLED, which has none]");
+	char answer;
 
+	if (setup->given.yes || setup->given.board || setup->given.oled)
+		return true;
+	if (!choice->board->pins)
+		return (!choice->board->twin && !choice->board->light) ||
+		       ask_yes("--board", "Is the backlight on? [Y/n]");
+
+	answer = ask_letter("--board or --oled", "yno", choice->oled ? 'o' : 'y', choice->oled ?
+			    "Is the backlight on? [y/n; O for an OLED, which has none]" :
+			    "Is the backlight on? [Y/n; o for an OLED, which has none]");
 	choice->oled = answer == 'o';
-	if (answer != 'n')
-		return;
 
-	if (other) {
-		choice->board = other;
-		show_on_backpack(setup);
-		if (ask_letter("--board", "yn", 'y', "Is it on now? [Y/n]") == 'y')
-			return;
-		choice->board = first;
+	return answer != 'n';
+}
+
+/* Undoes what was done since @mark to show the pattern. Returns whether the twin is the one. */
+static bool try_twin(struct setup *setup, int mark)
+{
+	const struct board *first = setup->choice.board;
+
+	if (board_twin(first)) {
+		undo_back_to(mark);
+		setup->choice.board = board_twin(first);
+		if (!show_pattern(setup) || ask_yes("--board", "Is it on now? [Y/n]"))
+			return true;
+
+		undo_back_to(mark);
+		setup->choice.board = first;
+		show_pattern(setup);
 	}
-	puts("If it has a backlight, check the jumper on the backpack's edge.");
+	puts(first->pins ? "If it has a backlight, check the jumper on the backpack's edge." :
+			   "If it stays dark, it may be another board: 'textlcd setup --list'.");
+
+	return false;
 }
 
-static void confirm_backpack(struct setup *setup)
+/* The next wiring to try on a backpack whose panel cannot be read */
+static const struct board *next_guess(const struct setup *setup)
 {
-	const struct board *const *next = setup->identity.boards + 1;
-	struct choice *choice = &setup->choice;
+	const struct board *const *board = setup->identity.boards;
 
-	for (show_on_backpack(setup); !is_readable(setup, true); show_on_backpack(setup)) {
-		if (setup->board_given || !*next)
-			give_up();
-		choice->board = *next++;
-		printf("If it is blank or has blocks, turn the contrast screw.\nNow trying: %s.\n",
-		       choice->board->title);
+	while (is_guessed(setup) && *board)
+		if (*board++ == setup->choice.board)
+			return *board;
+
+	return NULL;
+}
+
+static void confirm_by_eye(struct setup *setup)
+{
+	bool light_asked = false, shown;
+	int mark = undo_mark();
+
+	while (!is_readable(setup, shown = show_pattern(setup))) {
+		if (next_guess(setup)) {
+			setup->choice.board = next_guess(setup);
+			printf("Now trying: %s.\n", setup->choice.board->title);
+			continue;
+		}
+
+		/* White text on blue cannot be read in the dark. */
+		if (light_asked || is_guessed(setup) || ask_light(setup) || !try_twin(setup, mark))
+			give_up(setup);
+		light_asked = true;
+		setup->contrast_tried = false;
+		undo_back_to(mark);
 	}
 
-	if (!setup->yes && !setup->board_given && !choice->oled)
-		ask_light(setup);
-	if (choice->oled && choice->board == board_named("backpack-low"))
-		choice->board = other_polarity(choice->board);
+	if (shown && !light_asked && !ask_light(setup))
+		try_twin(setup, mark);
+	undo_back_to(mark);
 }
 
-/* So that a second run with --yes does not undo what the owner said in the first */
-static void follow_running_display(struct setup *setup)
+static bool has_own_pin_map(const struct choice *choice)
 {
-	const struct attachment *attachment = &setup->attachment;
-	struct choice *choice = &setup->choice;
+	struct pin_map map;
 
-	if (!attachment->old_unbound)
-		return;
-	/* Another controller may not be able to drive that size. */
-	if (choice->board->link == LINK_I2C &&
-	    strcmp(attachment->old.name, choice->board->i2c_name))
-		return;
+	if (!choice->board || !choice->board->pins)
+		return false;
 
-	if (!setup->size_given && choice->board->any_size)
-		size_parse(attachment->old_state.values[SNAPSHOT_GEOMETRY], &choice->size);
-	if (setup->yes && !setup->board_given && choice->board->pins)
-		choice->oled |= attachment->old.oled;
+	map = choice_pin_map(choice);
+
+	return !same_wiring(&map, choice->board->pins);
 }
 
-void confirm_with_pattern(struct setup *setup)
+static void take_options(struct setup *setup)
 {
 	struct choice *choice = &setup->choice;
+	char problem[PROBLEM_MAX];
 
-	if (choice->oled && !choice->board->pins)
+	if (setup->given.oled && !choice->board->pins)
 		die("--oled is only for a PCF8574 backpack; leave it out, or name the --board");
-	if (!setup->size_given)
-		choice->size = choice->board->size;
-	follow_running_display(setup);
+	choice->oled |= setup->given.oled;
+	if (setup->given.size.cols)
+		choice->size = setup->given.size;
+	if (!choice_check_size(choice, problem))
+		die("%s", problem);
+}
 
-	if (choice->board->pins)
-		confirm_backpack(setup);
-	else if (!is_readable(setup, show_through_driver(setup)))
-		give_up();
+/* A display whose text can be read needs no identification. Returns false if it has to have one. */
+static bool confirm_running(struct setup *setup)
+{
+	const struct setup_options *given = &setup->given;
+	const struct display *display = &setup->known->running->display;
+	bool can_identify = can_write_to_chip(setup);
+
+	if (given->board ? given->board != setup->choice.board :
+			   given->yes && given->address && setup->choice.board->pins && can_identify)
+		return false;
+
+	take_options(setup);
+	if (given->yes)
+		return true;
+	if (!device_fits(&setup->choice, setup->bus) &&
+	    !(setup->known->saved && setup->known->saved->entry.stock))
+		return false;
+
+	if (!is_readable(setup, true)) {
+		if (!can_identify)
+			give_up(setup);
+		return false;
+	}
+	if (ask_light(setup))
+		return true;
+	if (setup->choice.board->light)
+		return false;
+
+	if (can_identify)
+		loan_bus(display);
+	try_twin(setup, undo_mark());
+
+	return true;
+}
+
+void confirm_display(struct setup *setup)
+{
+	const struct setup_options *given = &setup->given;
+	const struct running *running = setup->known ? setup->known->running : NULL;
+	struct choice *choice = &setup->choice;
+	int mark = undo_mark();
+
+	if (running && !given->yes)
+		cover(&running->display);
+
+	if (!running || !confirm_running(setup)) {
+		if (running && can_write_to_chip(setup)) {
+			if (given->yes)
+				cover(&running->display);
+			loan_bus(&running->display);
+		}
+		if (can_write_to_chip(setup) && (given->board || !has_own_pin_map(choice)))
+			find_board(setup);
+		else if (given->board)
+			choice_set_board(choice, given->board);
+		take_options(setup);
+		confirm_by_eye(setup);
+	}
+
+	if (running)
+		undo_back_to(mark);
+	if (choice->oled && choice->board == board_named("backpack-low"))
+		choice->board = board_twin(choice->board);
+	give_node_name(setup);
 }

@@ -2,40 +2,94 @@
 #ifndef SETUP_SETUP_H
 #define SETUP_SETUP_H
 
+#include "../display/settings.h"
 #include "../i2c/identify.h"
-#include "attach.h"
+#include "machine.h"
 
-#define NO_BUS	(-1)
+#define UNCHANGED	"nothing was changed"
 
 /**
- * struct setup - one run of the command
- * @bus: the I2C bus, or NO_BUS
- * @choice: starts with what the options say, and is filled in
- * @board_given: by an option, so it is not in doubt
- * @size_given: likewise
+ * struct setup_options - what the command line says; each is zero or NULL if it does not
+ * @bus: or NO_BUS
+ * @address: on I2C, which may then be written to
+ * @board: so it is not in doubt
+ * @size: likewise
+ * @pins: likewise
+ * @label: for /dev/lcd-LABEL
+ * @oled: the panel on the backpack is one
  * @yes: take the usual answer, unless that would mean writing to an address
  * @dry_run: change no file, and undo the rest
  * @status: enable textlcd-status
- * @node: what @choice's bus_path points to
- * @identity: what the chip may be
- * @attachment: what to undo
- * @finished: the choice has been saved, so nothing is undone
  */
-struct setup {
-	int bus;
-	struct choice choice;
-	bool board_given, size_given;
-	bool yes, dry_run, status;
-	char node[NODE_PATH_MAX];
-	struct identity identity;
-	struct attachment attachment;
-	bool finished;
+struct setup_options {
+	int bus, address;
+	const struct board *board;
+	struct size size;
+	const struct pins *pins;
+	const char *label;
+	bool oled, yes, dry_run, status;
 };
 
-/* find.c: returns false if the user's display is not on this bus. */
-bool find_on_i2c(struct setup *setup);
+/**
+ * struct setup - one run of the command
+ * @given: by the user
+ * @machine: as it was at the start
+ * @known: the display, if the machine has it already
+ * @bus: its I2C bus, or NO_BUS
+ * @choice: its line; it starts as the saved one, and is filled in
+ * @identity: what its chip may be
+ * @not_wired: the user has still to wire it
+ * @contrast_tried: the user has turned the screw
+ */
+struct setup {
+	struct setup_options given;
+	struct machine *machine;
+	struct known *known;
+	int bus;
+	struct choice choice;
+	struct identity identity;
+	bool not_wired, contrast_tried;
+};
 
-/* pattern.c: settles what only the owner can see. */
-void confirm_with_pattern(struct setup *setup);
+/* What the commands call. Each returns the exit status. */
+int set_up(const struct setup_options *options);
+int remove_display(const struct setup_options *options);
+int restore_saved(int only_bus);
+int save_setting(const struct display *display, const struct setting *setting, const char *value);
+
+/* setup.c: shows the store's changes, and exits unless the user agrees to them. */
+void agree_to_changes(struct setup_options *given, const struct store *store, bool offer_status);
+/* Starts from the line of @known, which may be NULL. */
+void adopt(struct setup *setup, struct known *known);
+bool is_running(const struct setup *setup);
+bool uses_overlays(const struct setup *setup);
+/* Offers @list, which ends with NULL. Returns NULL for none of them. @usual may be NULL. */
+const struct board *ask_board(const struct board *const *list, const struct board *usual);
+
+/* find.c: chooses the address. Returns false if the user's display is not on I2C. */
+bool find_on_i2c(struct setup *setup);
+/* Exits if a driver has the address. */
+void require_free(int bus, int address);
+
+/* find-board.c: writes to the chip to tell which board it is on. */
+void find_board(struct setup *setup);
+
+/* module.c: chooses a module on GPIO or SPI, and its pins. */
+void choose_module(struct setup *setup);
+
+/* holders.c */
+bool check_pins_are_free(const struct setup *setup, char problem[PROBLEM_MAX]);
+
+/* pattern.c: settles the board, and what only the owner can see. */
+void confirm_display(struct setup *setup);
+
+/* names.c */
+void give_label(struct setup *setup);
+void give_node_name(struct setup *setup);
+void offer_to_remove_dead_lines(struct setup *setup);
+/* Saves the name that each display has, so that no change to the others can alter it. */
+void keep_other_numbers(struct machine *machine, const struct known *except);
+/* Does that too, and returns N of the /dev/lcdN that this display will keep. */
+int give_number(struct setup *setup);
 
 #endif

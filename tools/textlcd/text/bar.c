@@ -1,45 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A percentage, and the bar for it. */
+/* Draws a percentage as a bar. */
 
-#include <ctype.h>
 #include <string.h>
 
 #include "bar.h"
 
 #define CELL_DOTS	5
 #define FULL		100000L
-
-const char *parse_thousandths(const char *text, long max, long *thousandths)
-{
-	bool has_digit = false;
-	long long value = 0;
-
-	for (text += strspn(text, " "); isdigit((unsigned char)*text); text++) {
-		value = value * 10 + (*text - '0') * 1000;
-		has_digit = true;
-		if (value > max)
-			return NULL;
-	}
-
-	if (*text == '.' || *text == ',') {
-		for (int place = 100; isdigit((unsigned char)*++text); place /= 10) {
-			value += (*text - '0') * place;
-			has_digit = true;
-		}
-	}
-	*thousandths = value;
-
-	return has_digit && value <= max ? text + strspn(text, " ") : NULL;
-}
-
-bool parse_percent(const char *text, long *thousandths)
-{
-	text = parse_thousandths(text, FULL, thousandths);
-	if (text && *text == '%')
-		text++;
-
-	return text && !text[strspn(text, " ")];
-}
 
 void bar_draw(long thousandths, int cells, char utf8[ROW_SIZE])
 {

@@ -1,0 +1,67 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Borrows a running display without taking it from the driver. Its device file stays, programs go
+ * on writing to it, and their glyphs and scrolling rows are there afterwards.
+ */
+
+#include <string.h>
+
+#include "../display/alert-time.h"
+#include "../display/repair.h"
+#include "../lib/undo.h"
+#include "loan.h"
+
+/* If setup is killed, its text ends by itself. */
+#define COVER_MS	"600000"
+
+struct borrowed {
+	struct display display;
+	const char *file;
+	char value[4096];
+};
+
+static void check(const struct display *display, int err)
+{
+	if (err)
+		die("cannot try %s out (%s), so nothing was changed; check its wires and its supply",
+		    display->device, strerror(-err));
+}
+
+static void give_back(void *context)
+{
+	const struct borrowed *old = context;
+	const char *value = old->value[0] ? old->value : "\n";
+	/* Setup goes on after this, so one bus error must not leave the display covered. */
+	int err = setting_write(&old->display, old->file, value) ?
+		  setting_write(&old->display, old->file, value) : 0;
+
+	if (err)
+		display_fail(&old->display, old->file, err);
+}
+
+static void borrow(const struct display *display, const char *file)
+{
+	struct borrowed old = { .display = *display, .file = file };
+
+	check(display, setting_read(display, file, old.value, sizeof(old.value)));
+	undo_add(give_back, &old, sizeof(old));
+}
+
+void loan_glass(const struct display *display, const char *text)
+{
+	borrow(display, "alert");
+	borrow(display, "alert_ms");
+	check(display, write_alert(display, text, COVER_MS));
+}
+
+static void repair(void *display)
+{
+	display_repair(display);
+}
+
+void loan_bus(const struct display *display)
+{
+	borrow(display, "refresh_ms");
+	undo_add(repair, display, sizeof(*display));
+	check(display, display_stop_repairs(display));
+}

@@ -1,0 +1,316 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The course of textlcd setup: find the display, have the owner confirm it, work out the files'
+ * new texts, show them, and only then apply them. Whatever touches the machine on the way adds a
+ * step to lib/undo.c, so every way out is die().
+ */
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "../lib/dialog.h"
+#include "../lib/system.h"
+#include "../lib/undo.h"
+#include "attach.h"
+#include "device-file.h"
+#include "setup.h"
+
+#define STATUS_UNIT	"textlcd-status"
+
+bool is_running(const struct setup *setup)
+{
+	return setup->known && setup->known->running;
+}
+
+/* An overlay cannot reach a USB adapter, even on a Raspberry Pi. */
+bool uses_overlays(const struct setup *setup)
+{
+	char path[NODE_PATH_MAX];
+
+	return setup->machine->store.config_count &&
+	       (setup->bus == NO_BUS || bus_node(setup->bus, path));
+}
+
+void adopt(struct setup *setup, struct known *known)
+{
+	setup->known = known;
+	setup->choice = known ? *known->choice : (struct choice) {};
+	if (!known || !known->running)
+		return;
+
+	/* The owner may have corrected the size since, unless the firmware has misread the line. */
+	if (!known->saved || (!known->saved->entry.unsound && known->saved->entry.everywhere &&
+			      device_fits(known->choice, known->bus)))
+		setup->choice.size = known->running->choice.size;
+}
+
+const struct board *ask_board(const struct board *const *list, const struct board *usual)
+{
+	char question[32] = "Which is it?";
+	long count, number;
+
+	for (count = 0; list[count]; count++) {
+		printf("  %2ld  %s", count + 1, list[count]->title);
+		if (list[count]->light)
+			printf("; also writes to its backlight at 0x%02x",
+			       list[count]->light->address);
+		putchar('\n');
+		if (list[count] == usual)
+			sprintf(question, "Which is it? [%d]", (int)count + 1);
+	}
+	puts("   0  None of these");
+
+	for (int tries = 0;; not_understood(&tries, "a number from the list")) {
+		const char *answer = ask_line("--board", question);
+
+		if (strchr(question, '[') && (!*answer || !strcmp(answer, "y")))
+			return usual;
+		if (parse_number(answer, 0, count, &number))
+			return number ? list[number - 1] : NULL;
+		for (number = 0; number < count; number++)
+			if (list[number] == board_named(answer))
+				return list[number];
+	}
+}
+
+void agree_to_changes(struct setup_options *given, const struct store *store, bool offer_status)
+{
+	const char *question = "\nMake this change? [Y/n]";
+	char answer = 'y';
+
+	changes_show(&store->changes);
+	if (given->dry_run) {
+		undo_all();
+		puts("\nThis was a dry run, so " UNCHANGED ".");
+		exit(EXIT_SUCCESS);
+	}
+
+	if (offer_status)
+		question = "\nMake this change? [Y/n; s to also show the IP address from boot]";
+	if (changes_any(&store->changes) && !given->yes)
+		answer = ask_letter("--yes", offer_status ? "yns" : "yn", 'y', question);
+	if (answer == 'n')
+		die(UNCHANGED "; run setup again when you are ready");
+
+	given->status |= answer == 's';
+	stop_if_interrupted();
+}
+
+/* The display that the options point to, if they need no search */
+static struct known *named_display(const struct setup *setup)
+{
+	const struct setup_options *given = &setup->given;
+	struct machine *machine = setup->machine;
+	struct known *known;
+
+	if (given->address)
+		return NULL;
+	if (named_device()) {
+		known = known_as(machine, named_device());
+		if (!known && machine->count)
+			die("there is no display %s; 'textlcd list' names them", named_device());
+		return known;
+	}
+	if (!given->yes || given->board || given->pins || given->bus != NO_BUS ||
+	    (!given->label && !given->size.cols))
+		return NULL;
+
+	/* With no questions, a label or a size alone can only be for a display that is there. */
+	known = given->label ? known_with_label(machine, given->label) : NULL;
+	if (!known && machine->count > 1)
+		die("there are several displays; name one with -d, as 'textlcd list' has it");
+
+	return known ?: machine->count ? machine->known : NULL;
+}
+
+static void find_display(struct setup *setup)
+{
+	const struct board *board = setup->given.board;
+	int mark = undo_mark();
+
+	adopt(setup, named_display(setup));
+	if (setup->known) {
+		const struct board *old = setup->choice.board;
+
+		if (board ? is_on_i2c(board) ? !board_can_be_at(board, setup->choice.address) :
+					       board->link != old->link :
+			    setup->given.pins && is_on_i2c(old))
+			die_usage("%s is wired in another way; leave -d out", named_device());
+		board = old;
+	}
+
+	if (!setup->given.pins && (!board || is_on_i2c(board)) && find_on_i2c(setup))
+		return;
+
+	/* I2C goes off again if it was switched on for the search. */
+	undo_back_to(mark);
+	setup->bus = NO_BUS;
+	if (!setup->known)
+		machine_survey(setup->machine);
+	choose_module(setup);
+}
+
+static void plan(struct setup *setup)
+{
+	struct store *store = &setup->machine->store;
+	char place[PLACE_MAX];
+
+	/* Another chip select is another place. */
+	if (setup->known && strcmp(setup->known->place, place_of(&setup->choice, setup->bus, place)))
+		store_forget(store, setup->known->place);
+
+	if (uses_overlays(setup)) {
+		require_boot_partition(&store->configs[0]);
+		store_put_in_config(store, &setup->choice, setup->bus);
+		check_installed(&store->configs[0], setup->choice.board->overlay);
+	} else {
+		store_put_in_file(store, &setup->choice, setup->bus);
+	}
+	store_plan(store);
+}
+
+/* Whether the display that runs is the chosen one, but for its size and names */
+static bool runs_as_chosen(const struct setup *setup)
+{
+	const struct known *known = setup->known;
+	const struct pins pins = choice_pins(&setup->choice);
+
+	return device_fits(&setup->choice, setup->bus) &&
+	       (!known->saved || !memcmp(&pins, &known->pins, sizeof(pins))) &&
+	       (known->choice->board == setup->choice.board || setup->choice.board->pins);
+}
+
+/*
+ * Returns false if it takes a reboot to start the display as it is saved. What can fail without
+ * harm comes first. A running display is touched last, since its glyphs cannot be put back.
+ */
+static bool apply(struct setup *setup, int number, struct display *display)
+{
+	const struct running *running = setup->known ? setup->known->running : NULL;
+	const struct machine *machine = setup->machine;
+	bool runs = running && runs_as_chosen(setup), restart;
+
+	for (int i = 0; i < machine->count; i++)
+		if (machine->known[i].leaving && machine->known[i].running)
+			detach(machine->known[i].running);
+
+	if (running) {
+		*display = running->display;
+	} else {
+		remove_stray_file(number);
+		runs = attach(&setup->choice, setup->bus, uses_overlays(setup), display);
+	}
+
+	changes_commit(&machine->store.changes);
+	if (setup->known && setup->given.label)
+		link_label(setup->known->choice, -1);
+	if (runs || running) {
+		mend_device_file(display);
+		link_label(&setup->choice, display_number(display));
+	}
+
+	restart = running && running->is_client && (!runs || running->number != number) &&
+		  (runs || (!exists("%s/of_node", running->folder) && choice_i2c_name(&setup->choice)));
+	if (restart) {
+		detach(running);
+		runs = attach(&setup->choice, setup->bus, uses_overlays(setup), display);
+	}
+	if (restart && runs) {
+		mend_device_file(display);
+		link_label(&setup->choice, display_number(display));
+	}
+	if (runs)
+		resize_display(display, setup->choice.size);
+	undo_forget();
+
+	return runs;
+}
+
+/* Without the C library's lookups, which a static program lacks */
+static bool is_in_video(const char *user)
+{
+	static char groups[65536] = "\n";
+	const char *line;
+	struct span list;
+
+	read_file("/etc/group", groups + 1, sizeof(groups) - 1);
+	line = strstr(groups, "\nvideo:");
+	if (!line)
+		return true;
+
+	list = (struct span) { line + 1, strcspn(line + 1, "\n") };
+	while (list.length)
+		if (span_is(span_cut(&list, ":,"), user))
+			return true;
+
+	return false;
+}
+
+static void tell_result(const struct setup *setup, int number, const struct display *display)
+{
+	char name[NAME_SIZE], label[LABEL_SIZE], where[WHERE_SIZE];
+	const char *user = getenv("SUDO_USER");
+
+	device_name(number, name);
+	if (!display)
+		printf("Done. Reboot to start the display; then try: echo Hello >%s\n", name);
+	else if (strcmp(display->device, name))
+		printf("Done: the display is %s now, and %s from the next boot on.\n",
+		       display->device, name);
+	else
+		printf("Done: the display is %s, now and at each boot. Try: echo Hello >%s\n",
+		       name, name);
+
+	if (is_name(choice_label(&setup->choice, label)))
+		printf("/dev/lcd-%s is another name for it.\n", label);
+	if (setup->not_wired)
+		puts("Now run 'sudo poweroff', and pull the plug before you wire it.");
+	if (user && is_name(user) && strcmp(user, "root") && !is_in_video(user))
+		printf("To write to it, run 'sudo usermod -aG video %s' and log in again.\n", user);
+
+	for (const struct known *other = setup->machine->known;
+	     number && other < setup->machine->known + setup->machine->count; other++)
+		if (!other->number && !other->leaving && other != setup->known)
+			printf("/dev/lcd is the display on %s.\n", known_where(other, where));
+	if (!setup->known)
+		puts("A script that drives the display by itself cannot reach it now.\n"
+		     "'sudo textlcd setup --remove' gives it back.");
+}
+
+static int enable_status(bool running)
+{
+	if (running ? RUN("systemctl", "enable", "--now", STATUS_UNIT) :
+		      RUN("systemctl", "enable", STATUS_UNIT))
+		return fail("only the service has failed; try 'sudo systemctl enable --now %s'",
+			    STATUS_UNIT);
+
+	puts("/dev/lcd shows this machine's address from now on.");
+
+	return EXIT_SUCCESS;
+}
+
+int set_up(const struct setup_options *options)
+{
+	struct setup setup = { .given = *options, .machine = machine_read(true), .bus = NO_BUS };
+	struct store *store = &setup.machine->store;
+	struct display display;
+	int number;
+	bool runs;
+
+	find_display(&setup);
+	give_label(&setup);
+	confirm_display(&setup);
+	offer_to_remove_dead_lines(&setup);
+	number = give_number(&setup);
+	plan(&setup);
+
+	/* The service writes to the first display. */
+	agree_to_changes(&setup.given, store,
+			 !options->status && !number && exists("/run/systemd/system"));
+	runs = apply(&setup, number, &display);
+	if (!changes_any(&store->changes))
+		puts("That is saved already, so no file was changed.");
+	tell_result(&setup, number, runs ? &display : NULL);
+
+	return setup.given.status ? enable_status(runs) : EXIT_SUCCESS;
+}
