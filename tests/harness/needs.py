@@ -36,6 +36,7 @@ GROUPS = {
     "deb": ("build-essential", "debhelper", "dh-dkms", "device-tree-compiler",
             "lintian"),
     "roots": ("mmdebstrap", "kmod"),
+    "fat": ("dosfstools", "mtools"),
     "matrix": ("gcc-arm-linux-gnueabihf", "libc6-dev-armhf-cross",
                "qemu-system-x86", *_X86_GCC),
 }
@@ -43,6 +44,7 @@ GROUPS = {
 # How to tell without dpkg that a package is there, where its name does not.
 _COMMANDS = {
     "device-tree-compiler": "fdtoverlay",
+    "dosfstools": "/sbin/fsck.vfat",
     "dt-schema": "dt-doc-validate",
     "gcc-aarch64-linux-gnu": "aarch64-linux-gnu-gcc",
     "gcc-arm-linux-gnueabihf": "arm-linux-gnueabihf-gcc",
