@@ -33,10 +33,10 @@ firmware_copies() {
 
 explain_overlay() {
 	lacking=$(overlay_prefixes | while read -r prefix; do
-		[ -e "$prefix$1.dtbo" ] || say "${prefix%/*}"
+		[ -s "$prefix$1.dtbo" ] || say "${prefix%/*}"
 	done | head -n 1)
 	if [ -e "$SHARE/overlays/$1.dtbo" ] && [ -n "$lacking" ]; then
-		problem "$1.dtbo is missing from $lacking" \
+		problem "$1.dtbo is missing from $lacking, or empty" \
 			"sudo $SHARE/firmware-overlays add" "sudo reboot"
 	elif [ -n "$(firmware_copies "$1")" ]; then
 		problem "$1 is in config.txt, but the firmware has not applied it" \

@@ -31,6 +31,8 @@ echo '#dtoverlay=textlcd-gpio' >> /boot/firmware/config.txt
 cure no-line
 rm /boot/firmware/overlays/textlcd-i2c.dtbo
 cure no-file
+: > /boot/firmware/overlays/textlcd-i2c.dtbo
+cure empty-file
 echo dtoverlay=textlcd-amc1620b,pin_bl=18 > /boot/firmware/config.txt
 doctor misspelt
 
@@ -522,6 +524,13 @@ class OverlaysAndProbes(DoctorTest):
     def test_overlay_not_where_os_prefix_says(self):
         self.assert_says("prefix", "missing from /boot/firmware/current/over")
         self.assert_says("prefix-after", "not applied")
+
+    def test_an_os_prefix_without_a_readme_shares_the_overlays(self):
+        self.assert_says("prefix-shared", "not applied")
+
+    def test_overlay_left_empty_by_a_power_cut(self):
+        self.assert_says("empty-file", "textlcd-i2c.dtbo is missing.*empty")
+        self.assert_says("empty-file-after", "not applied")
 
     def test_debians_own_image(self):
         self.assert_says("debian", "tee -a .* /etc/default/raspi-firmware-cus")

@@ -1,12 +1,14 @@
 # SPDX-License-Identifier: GPL-2.0
 """Cut the power after each sector that is written to the boot partition."""
 
+import random
 import tempfile
 import unittest
 from pathlib import Path
 
 import fat_disk
 from fat_disk import CLUSTER, RUBBISH, SLOTS, Disk
+from harness import debian, host
 
 CONFIG, BACKUP = "config.txt", "config.txt.before-textlcd"
 SHORT = b"dtparam=audio=on\n"
@@ -41,6 +43,23 @@ twice() {
     eject
 }
 """
+
+# Names of several lengths, so that some entries lie across two sectors
+OVERLAYS = [f"overlays/textlcd-{name}.dtbo"
+            for name in ("adafruit-backpack", "gpio", "i2c", "st7036-i2c")]
+OTHER = "overlays/other.dtbo"
+ACTIONS = {"upgrade": "add", "empty": "add", "no-folder": "add",
+           "restore": "restore", "remove": "remove", "last": "remove"}
+# Debian's busybox would run its own commands, whatever the PATH.
+COREUTILS = {"coreutils": "cp ls mkdir mv rm sync touch", "dash": "dash"}
+
+
+def contents(version):
+    return {name: random.Random(version + name).randbytes(CLUSTER + 300 * size)
+            for size, name in enumerate(OVERLAYS)}
+
+
+OLD, NEW = contents("old"), contents("new")
 
 
 def describe(content):
@@ -122,3 +141,99 @@ class Setup(PowerCut):
         for name in "spare2", "spare3", "spare6":
             with self.subTest(name):
                 self.assert_whole(name, grows=True)
+
+
+class Overlays:
+    """packaging/firmware-overlays, with the programs of one kind of system."""
+
+    @classmethod
+    def make_disk(cls, name):
+        disk = Disk(cls.folder, name)
+        disk.add(CONFIG, SHORT)
+        if name == "no-folder":
+            disk.pad(SLOTS - 1)
+            return disk
+        disk.mtools("mmd", "::overlays")
+        if name == "empty":
+            return disk
+        for overlay, data in OLD.items():
+            if name != "restore" or overlay in OVERLAYS[:2]:
+                disk.add(overlay, data)
+        if name == "last":
+            disk.add("overlays/made-by-textlcd", b"")
+            return disk
+        disk.add(OTHER, LONG)
+        if name == "restore":
+            disk.add(OVERLAYS[2], b"")
+        # That leaves no room for a draft.
+        disk.pad(SLOTS - (16 if name == "restore" else 19), "overlays")
+        return disk
+
+    @classmethod
+    def setUpClass(cls):
+        super().setUpClass()
+        cls.disks = {name: cls.make_disk(name) for name in ACTIONS}
+        share = "/usr/share/textlcd"
+        files = {f"{share}/{name}": data for name, data in NEW.items()}
+        for name in "firmware-overlays", "lib":
+            files[f"{share}/{name}"] = host.ROOT / "packaging" / name
+        cls.result = fat_disk.run(
+            "".join(f"insert {name}\n"
+                    f"{cls.SHELL} {share}/firmware-overlays {action}\n"
+                    "mark\neject\n" for name, action in ACTIONS.items()),
+            cls.disks.values(), files | cls.programs())
+
+    def assert_changes(self, name, before, after, others):
+        """An overlay is as before or as after; a new one may yet be empty."""
+        kept = {other: (data,)
+                for other, data in ({CONFIG: SHORT} | others).items()}
+        self.assert_every_cut(
+            self.disks[name],
+            kept | {overlay: (before[overlay], after.get(overlay))
+                    if overlay in before else (None, b"", after[overlay])
+                    for overlay in OVERLAYS},
+            kept | {overlay: (after.get(overlay),) for overlay in OVERLAYS})
+
+    def test_add_over_older_overlays(self):
+        self.assert_changes("upgrade", OLD, NEW, {OTHER: LONG})
+        self.assertTrue(self.disks["upgrade"].has_grown("overlays"))
+
+    def test_add_to_an_empty_folder(self):
+        self.assert_changes("empty", {}, NEW, {})
+
+    def test_add_with_no_folder(self):
+        self.assert_changes("no-folder", {}, NEW, {})
+
+    def test_restore_what_is_missing_or_empty(self):
+        there = {name: OLD[name] for name in OVERLAYS[:2]}
+        self.assert_changes("restore", there, NEW | there, {OTHER: LONG})
+
+    def test_remove(self):
+        self.assert_changes("remove", OLD, {}, {OTHER: LONG})
+
+    def test_remove_with_the_folder(self):
+        self.assert_changes("last", OLD, {}, {})
+        self.assertNotIn("overlays", self.disks["last"].mtools("mdir"))
+
+
+class OverlaysWithBusybox(Overlays, PowerCut):
+    SHELL = "sh"
+
+    @staticmethod
+    def programs():
+        return {}
+
+
+class OverlaysWithCoreutils(Overlays, PowerCut):
+    SHELL = "PATH=/debian:$PATH /debian/dash"
+
+    @staticmethod
+    def programs():
+        files = {}
+        for package, names in COREUTILS.items():
+            root = debian.unpacked(package, "arm64", depends=True)
+            files |= {f"/debian/{name}": root / "usr/bin" / name
+                      for name in names.split()}
+            files |= {f"/lib/{library.name}": library
+                      for library in root.glob("usr/lib/*-gnu/*.so.?")}
+        return files

@@ -85,6 +85,11 @@ class FirmwareOverlays(unittest.TestCase):
         copy.unlink()
         self.assertEqual((self.do("restore"), copy.read_text()), ("", "new"))
 
+    def test_removal_takes_the_draft_that_a_power_cut_left(self):
+        self.make_root({CONFIG: "", f"firmware/overlays/{NAME}.new": "half"})
+        self.do("remove")
+        self.assertEqual(list(self.boot.rglob("textlcd*")), [])
+
     def test_a_full_partition_keeps_the_old_overlay(self):
         self.make_root({CONFIG: "", f"firmware/overlays/{NAME}": "old"})
         copy = self.boot / "firmware/overlays" / NAME
