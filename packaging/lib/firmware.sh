@@ -30,11 +30,14 @@ config_lines() {
 
 # Print each PREFIX from which the firmware may load ${PREFIX}NAME.dtbo. Debian's
 # own image has no overlays folder, so the folder of a PREFIX need not exist yet.
+#
+# An os_prefix has overlays of its own only if a README is among them, and else shares
+# those that have no os_prefix. "overlay_prefixes all" prints it either way.
 overlay_prefixes() (
 	set -f
 	boot=$(boot_folder)
 	# Each value follows a "=", because it may be empty.
-	systems='=' names=
+	systems='' names=''
 	for line in $(config_lines); do
 		case $line in
 		*..*) ;;
@@ -44,20 +47,28 @@ overlay_prefixes() (
 		esac
 	done
 	for name in $names =overlays/; do
-		found=false
+		some_own=false some_share=false
 		for system in $systems; do
-			prefix=$boot/${system#=}${name#=}
-			[ -d "${prefix%/*}" ] || continue
-			printf '%s\n' "$prefix"
-			found=true
+			system=$boot/${system#=}
+			if [ -f "$system${name#=}README" ] || [ "${1:-}" = all ]; then
+				printf '%s\n' "$system${name#=}"
+				some_own=true
+			elif [ -d "${system%/*}" ]; then
+				some_share=true
+			fi
 		done
-		if $found || { [ -n "$names" ] && [ "${names#*"$name"}" = "$names" ]; }; then
+		shared=$boot/${name#=}
+		if [ -d "${shared%/*}" ]; then
+			printf '%s\n' "$shared"
+		elif $some_own && ! $some_share; then
+			continue
+		elif [ -n "$names" ] && [ "${names#*"$name"}" = "$names" ]; then
 			# The default folder is not made if config.txt names only others.
 			continue
 		elif [ -z "$names" ] && [ -d "$ROOT/boot/overlays" ]; then
 			printf '%s\n' "$ROOT/boot/overlays/"
 		elif [ -e "$boot/config.txt" ]; then
-			printf '%s\n' "$boot/${name#=}"
+			printf '%s\n' "$shared"
 		fi
 	done | sort -u
 )

@@ -39,6 +39,8 @@ doctor misspelt
 cd /boot/firmware
 mkdir -p current/overlays
 printf 'os_prefix=current/\\ndtoverlay=textlcd-gpio\\n' > config.txt
+doctor prefix-shared
+touch current/overlays/README
 cure prefix
 rm -r current
 echo '# Set parameters in /etc/default/raspi-firmware-custom' > config.txt

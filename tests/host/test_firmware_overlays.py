@@ -20,21 +20,38 @@ LAYOUTS = {
     "Debian": ({CONFIG: "upstream_kernel=1"}, ["firmware/overlays/"]),
     "Ubuntu": (
         {CONFIG: "[all]\nos_prefix=current/\n[tryboot]\nos_prefix=new/",
-         "firmware/current/overlays": None},
+         "firmware/current/overlays/README": ""},
         ["firmware/current/overlays/"]),
+    "an os_prefix whose overlays have no README": (
+        {CONFIG: "os_prefix=test/", "firmware/test/overlays": None,
+         "firmware/overlays": None}, ["firmware/overlays/"]),
+    "the same, and no shared folder yet": (
+        {CONFIG: "os_prefix=test/", "firmware/test/overlays": None},
+        ["firmware/overlays/"]),
+    "one os_prefix with a README, and one without": (
+        {CONFIG: "[pi4]\nos_prefix=a/\n[pi5]\nos_prefix=b/",
+         "firmware/a/overlays/README": "", "firmware/b/overlays": None},
+        ["firmware/a/overlays/", "firmware/overlays/"]),
+    "an upstream kernel whose overlays have no README": (
+        {CONFIG: "upstream_kernel=1", "firmware/upstream/overlays": None},
+        ["firmware/overlays/"]),
     "an os_prefix that shares the overlays": (
         {CONFIG: "os_prefix=test/", "firmware/test": None,
          "firmware/overlays": None}, ["firmware/overlays/"]),
     "an os_prefix that is no folder": (
-        {CONFIG: "os_prefix=backup-", "firmware/backup-overlays": None},
+        {CONFIG: "os_prefix=backup-", "firmware/backup-overlays/README": ""},
         ["firmware/backup-overlays/"]),
     "an overlay_prefix": (
         {CONFIG: "overlay_prefix=mine/"}, ["firmware/mine/"]),
     "an overlay_prefix that is no folder": (
         {CONFIG: "overlay_prefix=o-"}, ["firmware/o-"]),
+    "an overlay_prefix that is no folder, with its README": (
+        {CONFIG: "os_prefix=a/\noverlay_prefix=o-", "firmware/a/o-README": ""},
+        ["firmware/a/o-", "firmware/o-"]),
     "both, saved on Windows, one in an included file": (
         {CONFIG: " os_prefix=a/ \r\ninclude more.txt\r\n",
-         "firmware/more.txt": "overlay_prefix=b/\r\n", "firmware/a/b": None},
+         "firmware/more.txt": "overlay_prefix=b/\r\n",
+         "firmware/a/b/README": ""},
         ["firmware/a/b/"]),
     "lines that are switched off": (
         {CONFIG: "#overlay_prefix=a/\n[none]\noverlay_prefix=b/\n[all]"},
@@ -98,6 +115,12 @@ class FirmwareOverlays(unittest.TestCase):
             self.do("add")
         self.assertEqual(list(copy.parent.iterdir()), [copy])
         self.assertEqual(copy.read_text(), "old")
+
+    def test_removal_finds_a_folder_that_has_no_readme(self):
+        self.make_root({CONFIG: "os_prefix=a-",
+                        f"firmware/a-overlays/{NAME}": ""})
+        self.do("remove")
+        self.assertEqual(list(self.boot.rglob("*.dtbo")), [])
 
     def test_removal_finds_the_folder_of_an_earlier_kernel(self):
         self.make_root({CONFIG: "", f"firmware/old/overlays/{NAME}": ""})
