@@ -19,6 +19,20 @@ check_access() {
 	fi
 }
 
+# check_level DEVICE SETTING USUAL
+check_level() {
+	grep -qsx 0 "$sys/$2" || return 0
+	at_zero="the $2 of /dev/$file is at 0"
+	if [ "$(od -An -tu4 "$1/of_node/hit,default-$2-percent" 2>/dev/null | tr -d ' ')" = 0 ]; then
+		note "$at_zero, as its overlay's default_$2 asks"
+	elif [ "$2" = contrast ] && chip_of "$1" 2>/dev/null | grep -q 'st703[26]'; then
+		note "$at_zero, which can be right for this controller at 5 V" \
+			"To try the others: textlcd-doctor --contrast /dev/$file"
+	else
+		problem "$at_zero" "echo $3 > $sys/$2"
+	fi
+}
+
 # check_display DEVICE
 check_display() {
 	file=$(ls "$1/misc")
@@ -35,11 +49,8 @@ check_display() {
 		# shellcheck disable=SC2034 # textlcd-doctor reads it.
 		write_only=true
 	fi
-	for setting in backlight:100 contrast:60; do
-		! grep -qsx 0 "$sys/${setting%:*}" ||
-			problem "the ${setting%:*} of /dev/$file is at 0" \
-				"echo ${setting#*:} > $sys/${setting%:*}"
-	done
+	check_level "$1" backlight 100
+	check_level "$1" contrast 60
 }
 
 # While there is no display, root's "echo >/dev/lcd" makes an ordinary file. The

@@ -112,6 +112,20 @@ step contrast-seen cat /tmp/seen
 step contrast-after cat $sys/contrast
 """
 
+# The driver itself chooses 0 for the second.
+ZERO_OVERLAYS = ("textlcd-st7036-i2c,supply_mv=5000,default_contrast=0",
+                 "textlcd-st7032-spi,supply_mv=5000",
+                 "textlcd-gpio,pin_bl=18,pin_contrast_pwm=12,"
+                 "default_backlight=0,default_contrast=0")
+ZEROS = """
+panel first i2c chip=st7036 size=20x2 supply=5000
+panel second spi chip=st7032 supply=5000
+panel third gpio bl=18 v0-pwm=0
+start_udev
+step levels cat /sys/class/misc/lcd*/contrast
+doctor zeros
+"""
+
 STOCK_AND_BACKPACK = """
 panel lcd gpio
 modprobe hd44780
@@ -483,6 +497,14 @@ class OneDisplay(DoctorTest):
                          [f"{step * 10} v0 {40 - step * 4}"
                           for step in range(11)])
         self.assertEqual(rows(self.steps["contrast-after"]), ["60"])
+
+
+class Zeros(DoctorTest):
+    def test_a_level_that_is_meant_to_be_0_is_no_problem(self):
+        self.boot(ZEROS, *ZERO_OVERLAYS)
+        self.assertEqual(rows(self.steps["levels"]), ["0"] * 3)
+        self.assert_says("zeros", "NOTE: the backlight .* at 0",
+                         "(?s)(NOTE: the contrast .*){3}", status=0)
 
 
 class OverlaysAndProbes(DoctorTest):
