@@ -35,6 +35,13 @@ done
 """
 
 
+# The command, and the headers of a toolchain from before Linux 5.10
+NEEDS_GPIO_V2 = """#include <linux/gpio.h>
+int main(void) { return sizeof(struct gpio_v2_line_request); }
+"""
+OLD_HEADERS = "CPPFLAGS=-I/srv/old"
+
+
 def dpkg_for(architecture):
     return f"""#!/bin/sh
 [ "$1" != --print-architecture ] || exec echo {architecture}
@@ -89,6 +96,32 @@ class Checkout(InFreshRoot):
         self.assertIn("sudo apt install gcc libc6-dev", output)
         self.assert_driver("new")
         self.assertFalse((self.root.path / "usr/bin/textlcd").exists())
+
+    def install_with_old_headers(self, tag):
+        checkouts.give(self.root, tag)
+        self.root.write("home/pi/textlcd/tools/textlcd/main.c", NEEDS_GPIO_V2)
+        self.root.write("srv/old/linux/gpio.h", "")
+        output = self.root.run(f"{MAKE_INSTALL} {OLD_HEADERS}")
+        self.assertIn("gpio_v2_line_request", output)
+        self.assert_driver(tag)
+        self.assert_one_version()
+        self.assert_overlays()
+        return output.partition("the overlays are in")[2]
+
+    def test_a_command_that_does_not_compile_does_not_stop_the_driver(self):
+        command = self.root.path / "usr/bin/textlcd"
+        last_words = self.install_with_old_headers("first")
+        self.assertIn("command is NOT INSTALLED", last_words)
+        self.assertEqual([name for name in TOOLS
+                          if (self.root.path / name).exists()],
+                         [TOOLS[1], TOOLS[4]])
+
+        self.assertNotIn("NOT", self.make_install("second"))
+        earlier = command.read_bytes()
+        last_words = self.install_with_old_headers("third")
+        self.assertRegex(last_words, "(?s)NOT UPDATED.*earlier one stays")
+        self.assertEqual(command.read_bytes(), earlier)
+        self.assert_removes_cleanly(MAKE_UNINSTALL)
 
     def test_each_other_kernel_gets_the_driver_or_keeps_its_own(self):
         root, cloud = self.root, second_kernel()
