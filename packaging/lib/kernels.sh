@@ -21,6 +21,29 @@ is_32_bit_on_64_bit_kernel() {
 	[ "$(uname -m)" = aarch64 ] && [ "$(dpkg --print-architecture 2>/dev/null)" = armhf ]
 }
 
+# Print the package that brings the headers of each new kernel like the running one.
+# It is named after the flavour, which follows the numbers in the release.
+headers_metapackage() {
+	uname -r | sed -nE '
+		s/^[0-9.]+(-v[78]l?)?\+$/raspberrypi-kernel-headers/p; t
+		s/^[^-]+(-(rpi|rc)?[0-9][^-]*)*//
+		s/^-[a-z]/linux-headers&/p'
+}
+
+is_installed() {
+	dpkg-query -W -f '${db:Status-Status}\n' "$1" 2>/dev/null | grep -qx installed
+}
+
+# Print what to do if apt will bring new kernels, but not their headers.
+next_kernel_advice() {
+	headers=$(headers_metapackage)
+	if has_headers "$(uname -r)" && is_installed "linux-image-${headers#linux-headers-}" &&
+		! is_installed "$headers"; then
+		echo "the next kernel will come without its headers, and so have no driver:"
+		echo "sudo apt install $headers"
+	fi
+}
+
 # Print what the running kernel needs before textlcd can be built for it, if anything.
 kernel_advice() {
 	if ! is_supported "$(uname -r)"; then
@@ -32,6 +55,12 @@ kernel_advice() {
 		echo "Install the 64-bit system instead. Or, on a Pi 4 with Raspberry Pi OS 12,"
 		echo "add arm_64bit=0 to config.txt, reboot, and install that kernel's headers."
 	else
+		headers=$(headers_metapackage)
+		[ -z "$headers" ] || echo "sudo apt install $headers"
+		case $headers in
+		linux-*) echo "That follows each new kernel. If this one is not the newest, also:" ;;
+		?*) return ;;
+		esac
 		echo "sudo apt install linux-headers-$(uname -r)"
 	fi
 }

@@ -105,6 +105,7 @@ install_with_dkms() {
 		remove_unmanaged_modules "$kernel"
 		dkms install --force "textlcd/$1" -k "$kernel"
 	done
+	warn "$(next_kernel_advice)"
 }
 
 # All but a package's own version, which must be out of DKMS by now.

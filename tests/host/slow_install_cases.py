@@ -11,7 +11,7 @@ from debian_guest import rows
 from debian_root import FIRMWARE, RASPI_FIRMWARE_HOOK
 from installed import (APT_REMOVE, MAKE_INSTALL, MAKE_UNINSTALL, OVERLAYS,
                        READ_ONLY_BOOT, TOOLS, InFreshRoot, manual_steps,
-                       module_names, overlays_in, second_kernel)
+                       module_names, overlays_in, readme_steps, second_kernel)
 
 OLD_KERNEL, FUTURE_KERNEL = "5.15.0-1-arm64", "10.0.0-1-arm64"
 CLOUD_MODULES = ["textlcd", "textlcd-gpio"]
@@ -40,6 +40,15 @@ NEEDS_GPIO_V2 = """#include <linux/gpio.h>
 int main(void) { return sizeof(struct gpio_v2_line_request); }
 """
 OLD_HEADERS = "CPPFLAGS=-I/srv/old"
+
+
+def empty_package(name):
+    """Return the commands that install a package with nothing in it."""
+    return f"""mkdir -p {name}/DEBIAN
+        printf '%s\\n' 'Package: {name}' 'Version: 1' 'Architecture: all' \\
+            'Maintainer: none' 'Description: none' > {name}/DEBIAN/control
+        dpkg-deb -b {name}
+        sudo dpkg -i {name}.deb"""
 
 
 def dpkg_for(architecture):
@@ -122,6 +131,25 @@ class Checkout(InFreshRoot):
         self.assertRegex(last_words, "(?s)NOT UPDATED.*earlier one stays")
         self.assertEqual(command.read_bytes(), earlier)
         self.assert_removes_cleanly(MAKE_UNINSTALL)
+
+    def test_the_readme_asks_apt_for_no_headers_on_a_32_bit_pi_4(self):
+        root = self.root
+        checkouts.give(root, "new")
+        root.boot_into("6.18.2+rpt-rpi-v8")
+        apt, install = readme_steps("make install").splitlines()[:2]
+        self.assertNotIn("linux-headers", root.run(apt))
+        root.write("usr/local/bin/dpkg", dpkg_for("armhf"), 0o755)
+        self.assertIn("Install the 64-bit system",
+                      root.refuses(f"cd textlcd\n{install}"))
+
+    def test_it_warns_if_the_next_kernel_will_come_without_headers(self):
+        advice = "sudo apt install linux-headers-arm64\n"
+        self.root.run(empty_package("linux-image-arm64"))
+        self.assertIn(advice, self.make_install("first"))
+        self.assertIn(advice, install_package(self.root, "second"))
+        self.root.run(empty_package("linux-headers-arm64"))
+        self.assertNotIn(advice,
+                         install_package(self.root, "third", version="99"))
 
     def test_each_other_kernel_gets_the_driver_or_keeps_its_own(self):
         root, cloud = self.root, second_kernel()
