@@ -7,6 +7,8 @@
 # puts its modules in updates/dkms. Those that it does not manage, an earlier
 # version's included, are in updates/textlcd.
 
+HOW_LONG="on a Pi Zero that can take many minutes"
+
 warn() {
 	printf '%s\n' "$@" | sed '/^$/d; s/^/textlcd: /' >&2
 }
@@ -61,6 +63,16 @@ keep_modules() {
 	done
 }
 
+# announce_build KERNEL [FIRST]: FIRST is built for before those that have headers.
+announce_build() (
+	count=0 number=0
+	for kernel in ${2:-} $(buildable_kernels | grep -vxF "${2:-}"); do
+		count=$((count + 1))
+		[ "$kernel" != "$1" ] || number=$count
+	done
+	echo "textlcd: building for kernel $number of $count, $1; $HOW_LONG"
+)
+
 # build_with_dkms VERSION KERNEL [OPTION...]
 build_with_dkms() (
 	version=$1 kernel=$2
@@ -89,6 +101,7 @@ install_with_dkms() {
 	built=${2:-}
 	for kernel in $(buildable_kernels); do
 		[ "$kernel" != "${2:-}" ] || continue
+		announce_build "$kernel" "${2:-}"
 		if build_with_dkms "$1" "$kernel"; then
 			built="$built $kernel"
 		else

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 """Upgrades, kernel updates, failures and other systems, with a stand-in."""
 
+import re
 import shutil
 
 import checkouts
@@ -159,6 +160,9 @@ class Checkout(InFreshRoot):
         output = self.make_install("first")
         self.assertNotIn(OLD_KERNEL, output)
         self.assertIn(f"does not build for kernel {FUTURE_KERNEL}", output)
+        self.assertEqual(re.findall(r"kernel (\d) of (\d), (\S+);", output),
+                         [("1", "3", root.release), ("2", "3", FUTURE_KERNEL),
+                          ("3", "3", cloud)])
         self.assert_driver("first", cloud, CLOUD_MODULES)
 
         root.write(f"usr/src/linux-headers-{cloud}/Makefile", "$(error no)\n")
@@ -317,7 +321,9 @@ class Package(InFreshRoot):
     def test_kernel_updates(self):
         root, cloud = self.root, second_kernel()
         root.add_unusable_headers(OLD_KERNEL)
-        self.assertNotIn(OLD_KERNEL, install_package(root, "new"))
+        output = install_package(root, "new")
+        self.assertNotIn(OLD_KERNEL, output)
+        self.assertIn(f"kernel 1 of 1, {root.release}", output)
         self.assert_driver("new")
         self.assertNotIn("pre_build", root.run(kernel_hooks(OLD_KERNEL)))
 
