@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""What the manual and the installer tell a user to install."""
+"""What the manual and the installer tell a user to install, or to write to."""
 
 import re
 import unittest
@@ -50,3 +50,20 @@ class Headers(unittest.TestCase):
                  for page in FIRST_STEPS}
         self.assertEqual(len(lines), 1, lines)
         self.assertNotIn("headers", lines.pop())
+
+
+class Reports(unittest.TestCase):
+    def test_the_pages_say_where_a_report_goes(self):
+        for page in ("README.md", "CONTRIBUTING.md", "Documentation/index.rst",
+                     "Documentation/troubleshooting.rst"):
+            with self.subTest(page):
+                self.assertTrue("where you got textlcd" in text(page))
+
+    def test_only_formats_that_need_an_address_have_one(self):
+        """Debian's tools and the device tree's schema refuse to go without."""
+        found = host.run("grep", "-rlE", r"\w@\w+\.[a-z]+>", "README.md",
+                         "CONTRIBUTING.md", "Documentation", "debian",
+                         "packaging", cwd=host.ROOT).split()
+        self.assertCountEqual(
+            [name for name in found if not name.endswith(".yaml")],
+            ["debian/changelog", "debian/control"])
