@@ -49,6 +49,14 @@ cure debian
 rm /etc/default/raspi-firmware-custom
 doctor debian-erased
 
+mkdir /etc/textlcd
+printf 'format 1\\rdisplay 0x27 backpack 16x2 plain i2c-7\\r' \\
+    > /etc/textlcd/displays
+doctor saved-elsewhere
+sed -i s/backpack/bakpack/ /etc/textlcd/displays
+doctor saved-wrongly
+rm -r /etc/textlcd
+
 echo Hi > /dev/lcd
 cure file-alone
 step no-display textlcd-doctor --pattern
@@ -561,6 +569,11 @@ class OverlaysAndProbes(DoctorTest):
         self.assertNotIn("will erase", self.steps["debian-after"].output)
         self.assert_says("debian-erased", "kernel update will erase",
                          "dtoverlay=textlcd-i2c\n")
+
+    def test_a_saved_display_that_is_not_running(self):
+        self.assert_says("saved-elsewhere", "0x27 +not running: its bus",
+                         "sudo textlcd setup --restore")
+        self.assert_says("saved-wrongly", "PROBLEM: line 2 of .*'bakpack'")
 
     def test_ordinary_file_and_no_display(self):
         self.assert_says("file-alone", "/dev/lcd is an ordinary file")
