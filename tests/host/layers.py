@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""For `make lint`: the driver's and the simulator's layers depend one way."""
+"""For `make lint`: the layers of each part depend one way."""
 
 import graphlib
 import re
@@ -38,10 +38,19 @@ SIMULATOR_ALLOWED = {
     "words.h": (),
 }
 
+COMMAND = ROOT / "tools/textlcd"
+# Each may include from those after it.
+COMMAND_FOLDERS = ("cmd/", "setup/", "selftest/", "status/", "boot/", "i2c/",
+                   "display/", "boards/", "text/", "lib/")
+COMMAND_ALLOWED = {"main.c": COMMAND_FOLDERS} | {
+    folder[:-1]: COMMAND_FOLDERS[place + 1:]
+    for place, folder in enumerate(COMMAND_FOLDERS)}
+
 
 def includes(path, root):
     for name in re.findall(r'^#include "(.*)"', path.read_text(), re.M):
-        yield str((path.parent / name).resolve().relative_to(root))
+        if not name.endswith("/version.h"):
+            yield str((path.parent / name).resolve().relative_to(root))
 
 
 def symbols(path, *options):
@@ -59,7 +68,8 @@ def forbidden_in(root, allowed):
 
 def forbidden_includes():
     return "\n".join(forbidden_in(DRIVER, ALLOWED)
-                     + forbidden_in(SIMULATOR, SIMULATOR_ALLOWED))
+                     + forbidden_in(SIMULATOR, SIMULATOR_ALLOWED)
+                     + forbidden_in(COMMAND, COMMAND_ALLOWED))
 
 
 def circle_of_calls():

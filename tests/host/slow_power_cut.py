@@ -83,6 +83,8 @@ class PowerCut(unittest.TestCase):
                      if files[name] not in allowed]
             if RUBBISH in cut.report:
                 found.append("a folder has grown over old entries")
+            if "free cluster" in cut.report:
+                found.append("a file has a cluster that is free")
             if found:
                 faults[cut.sectors] = "; ".join(found)
         if faults:

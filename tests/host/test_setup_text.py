@@ -66,7 +66,8 @@ def described(spec):
     if "spi-max-frequency" in node:
         address, pins = [0], f"rs={lines[0]},cs={8 - address[0]}"
     elif not address:
-        address, pins = [0], "rs={},e={},d4={},d5={},d6={},d7={}".format(*lines)
+        address = [0]
+        pins = "rs={},e={},d4={},d5={},d6={},d7={}".format(*lines)
     bits = "".join(map(str, cells(node, "hit,pin-map")))
     low = "hit,backlight-active-low" in node
     return size, address[0], pins, bits + "HL"[low] if bits else "-"
@@ -286,8 +287,9 @@ aip31068 textlcd-aip31068,grove_v5,addr=0x3e platform/soc/i2c:bcm2835
             self.assertEqual(run("pins", text), "no\n", text)
 
     def test_each_board_is_as_its_overlay_and_the_driver_say(self):
-        driver = (host.ROOT / "drivers/auxdisplay/textlcd/bus/i2c.c"
-                  ).read_text().replace("COMMON_PINS", "0, 1, 2, 3, 4, 5, 6, 7")
+        source = host.ROOT / "drivers/auxdisplay/textlcd/bus/i2c.c"
+        common, = re.findall(r"COMMON_PINS\t(.*)", source.read_text())
+        driver = source.read_text().replace("COMMON_PINS", common)
         for line in run("boards").splitlines():
             name, size, i2c_name, spec, address, pins, pin_map = line.split()
             with self.subTest(name):

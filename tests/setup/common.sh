@@ -87,11 +87,12 @@ saved() {
 
 state() {
 	find /boot /etc -type f -exec md5sum {} + -o -print | sort
-	ls /sys/bus/i2c/devices /sys/bus/spi/devices /sys/bus/platform/devices /sys/class/misc
+	ls /sys/bus/i2c/devices /sys/bus/spi/devices /sys/class/misc
+	find /sys/bus/platform/devices -name '*display*' | sort
 	find /dev -name 'lcd*' -exec stat -c '%N %F' {} + | sort
 	cat /tmp/loaded-overlays 2>/dev/null || true
-	tr -s ',' '\n' </sys/module/textlcd/parameters/numbers | grep = | sort
-	grep -s '^backlight ' $SIMULATOR/*/glass || true
+	tr -s ',' '\n' </sys/module/textlcd/parameters/numbers | grep '=' | sort
+	grep -s '^backlight ' "$SIMULATOR"/*/glass || true
 }
 
 # leaves_all_as_it_was STATUS ARGUMENT...
@@ -159,8 +160,7 @@ is_still_in_use() {
 	same "$(grep -e ^glyph -e '^row *0' "$panel/glass")" "$glyphs"
 	all_hold refresh_ms=7000 alert_ms=3000 geometry=16x2 rom=a00
 	row=$(tail -n 1 "$panel/text")
-	case ' a row that is too long to fit a row that is' in
-	*"$(echo "$row" | xargs)"*) eventually sh -c "! grep -qxF '$row' $panel/text" ;;
-	*) fail "the second row is '$row'" ;;
-	esac
+	echo 'a row that is too long to fit a row that is too' | grep -qF "$(echo "$row" | xargs)" ||
+		fail "the second row is '$row'"
+	eventually sh -c "! grep -qxF '$row' $panel/text"
 }

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Runs setup's readers and editors for tests/host/test_setup_text.py. An editor takes the old text on
- * standard input, and prints the new one, a NUL and its summary.
+ * Runs setup's readers and editors for tests/host/test_setup_text.py. An editor takes the old text
+ * on standard input, and prints the new one, a NUL and its summary.
  */
 
 #include <stdlib.h>

@@ -115,7 +115,7 @@ static void fuzz_values(const char *text, bool by_place)
 		choice_set_pins(&choice, &pins, problem);
 	assert(!parse_size(text, &choice.size) || choice.size.cols * choice.size.rows <= 160);
 	assert(!parse_percent(text, &number) || (number >= 0 && number <= 100000));
-	assert(!parse_duration(text, 1000, 86400000, &number) || (number >= 0 && number <= 86400000));
+	assert(!parse_duration(text, 1000, 60000, &number) || (number >= 0 && number <= 60000));
 }
 
 int fuzz_one(const unsigned char *data, size_t size) __asm__("LLVMFuzzerTestOneInput");

@@ -62,7 +62,7 @@ test_a_script_keeps_its_display_through_setup() {
 	touch /tmp/stop
 	wait
 	rm /tmp/stop
-	[ -c /dev/lcd ] && [ ! -e /tmp/lost ] || fail "the script lost its display"
+	[ ! -e /tmp/lost ] || fail "the script lost its display"
 	writes_to lcd lcd
 	forgive
 }

@@ -120,7 +120,7 @@ test_removing_gives_the_address_back() {
 		leaves_all_as_it_was 0 setup --remove --dry-run
 		run 0 setup --remove
 		saved
-		[ ! -e /dev/lcd ] && [ ! -L /dev/lcd-front ] || fail "$(ls /dev/lcd*)"
+		same "$(find /dev -name 'lcd*')" ''
 		i2cget -y 0 0x27 >/dev/null
 		listed "textlcd: no display is set up; run 'sudo textlcd setup'"
 		leaves_all_as_it_was 1 setup --remove

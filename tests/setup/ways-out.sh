@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
 # Every way out of setup. Cases for tests/host/slow_setup.py.
-# shellcheck disable=SC2034,SC2086,SC2154
+# shellcheck disable=SC2034,SC2048,SC2086,SC2154
 #
 # Each machine_ function makes a machine anew, and sets $options for a run with no questions.
 # Trials load these: textlcd-aip31068,addr=0x3e and
@@ -10,6 +10,7 @@
 fresh() {
 	unplug
 	new_system
+	printf %b "${ANSWERS-}" >/tmp/answers
 	with_firmware_tools
 	[ $i2c = off ] || i2c_on
 }
@@ -123,7 +124,7 @@ fail_each_call() {
 	shift
 	for i2c in $I2C; do
 		$machine
-		textlcd ${*:-setup $options} >/tmp/said 2>&1 || fail "$(cat /tmp/said)"
+		textlcd ${*:-setup $options} </tmp/answers >/tmp/said 2>&1 || fail "$(cat /tmp/said)"
 		done_state=$(state)
 		call=0 stopped=0 status=0
 		while call=$((call + 1)); do
@@ -151,7 +152,7 @@ fail_each_call() {
 attempt() {
 	nth=$1
 	shift
-	fail-call "$nth" textlcd "$@" </dev/null >/tmp/said 2>&1 || status=$?
+	fail-call "$nth" textlcd "$@" </tmp/answers >/tmp/said 2>&1 || status=$?
 }
 
 test_failing_calls_for_a_backpack() {
@@ -164,6 +165,12 @@ test_failing_calls_for_a_grove() {
 
 test_failing_calls_for_a_module() {
 	I2C='off on' fail_each_call machine_module
+}
+
+test_failing_calls_while_the_pattern_is_tried() {
+	I2C=off
+	ANSWERS='y\n20x4\ny\ny\n' fail_each_call machine_backpack setup
+	ANSWERS='1\ny\n1 bl=12\ny\n16x2\ny\n' fail_each_call machine_module setup
 }
 
 test_failing_calls_with_other_files() {

@@ -13,7 +13,7 @@ static void begin(const char *old)
 	store.count = 0;
 	store.changes.count = 1;
 	store.changes.files[0].old = (char *)old;
-	config_read(&store.configs[0], old, NULL, NULL);
+	config_read(&store.configs[0], old, NULL);
 	store_add_configs(&store, 1);
 }
 
@@ -31,7 +31,7 @@ static struct saved read_overlay(const char *overlay)
 	struct config config;
 
 	snprintf(line, sizeof(line), "dtoverlay=%s", overlay);
-	config_read(&config, line, NULL, NULL);
+	config_read(&config, line, NULL);
 	assert(config_next_display(&config, &wish.entry));
 	config_free(&config);
 

@@ -42,7 +42,7 @@ test_displays_keep_their_numbers_in_any_order() {
 	bind_again
 	printf seven >/dev/lcd7
 	shows seven
-	sysfs=/sys/class/misc/lcd7
+	use lcd7
 	unbind
 	echo "$device=256" >$numbers
 	fails_with 'Invalid argument' bind_again

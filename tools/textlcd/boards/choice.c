@@ -6,29 +6,38 @@
 
 #include "choice.h"
 
-/* A test holds these lists, with the boards' flags and the aliases, to the overlays. */
-static const char facts[] = "addr,display_width,display_height,split_row,ws0010";
-
-static const char of_every_overlay[] =
-	"label,number,node_name,boot_message,buffer_width,rom,clock_hz,encoding,scroll,overflow,"
-	"default_backlight,default_contrast,scroll_step_ms,refresh_ms,clear_delay_ms,"
-	"idle_timeout_ms,alert_ms,on_shutdown,pin_bl_pwm,bl_pwm_channel,bl_pwm_period,"
-	"bl_pwm_invert,pin_contrast_pwm,contrast_pwm_channel,contrast_pwm_period,"
-	"contrast_faintest,contrast_darkest";
-
-/* These mean the same in each overlay of a link. */
-static const char *const of_link[] = {
-	[LINK_BACKPACK] = "i2c-path",
-	[LINK_EXPANDER] = "i2c-path",
-	[LINK_I2C] = "i2c-path",
-	[LINK_GPIO] = "pin_rs,pin_rw,pin_en,pin_en2,pin_d0,pin_d1,pin_d2,pin_d3,pin_d4,pin_d5,pin_d6,pin_d7,pin_bl,bl_active_low,busy_flag",
-	[LINK_SPI] = "cs,speed,spi-path,pin_rs,pin_bl,bl_active_low",
+/* A test checks that these, the boards' flags and the aliases are all that the overlays have. */
+static const char *const facts[] = {
+	"addr", "display_width", "display_height", "split_row", "ws0010", NULL
 };
 
-static const char of_some_overlays[] =
-	"hotplug,controller,pin_reset,supply_mv,follower_ratio,quarter_bias,glyph_slots,"
-	"dogm081_5v,dogm162_5v,dogm163_5v,gpio_high,sequential_segments,rotate_180,"
-	"backlight_color,keys,keys_poll_ms,mono";
+static const char *const of_every_overlay[] = {
+	"label", "number", "node_name", "boot_message", "buffer_width", "rom", "clock_hz",
+	"encoding", "scroll", "overflow", "default_backlight", "default_contrast",
+	"scroll_step_ms", "refresh_ms", "clear_delay_ms", "idle_timeout_ms", "alert_ms",
+	"on_shutdown", "pin_bl_pwm", "bl_pwm_channel", "bl_pwm_period", "bl_pwm_invert",
+	"pin_contrast_pwm", "contrast_pwm_channel", "contrast_pwm_period", "contrast_faintest",
+	"contrast_darkest", NULL
+};
+
+/* These mean the same in each overlay of a bus. */
+static const char *const of_i2c[] = { "i2c-path", NULL };
+
+static const char *const of_gpio[] = {
+	"pin_rs", "pin_rw", "pin_en", "pin_en2", "pin_d0", "pin_d1", "pin_d2", "pin_d3", "pin_d4",
+	"pin_d5", "pin_d6", "pin_d7", "pin_bl", "bl_active_low", "busy_flag", NULL
+};
+
+static const char *const of_spi[] = {
+	"cs", "speed", "spi-path", "pin_rs", "pin_bl", "bl_active_low", NULL
+};
+
+static const char *const of_some_overlays[] = {
+	"hotplug", "controller", "pin_reset", "supply_mv", "follower_ratio", "quarter_bias",
+	"glyph_slots", "dogm081_5v", "dogm162_5v", "dogm163_5v", "gpio_high",
+	"sequential_segments", "rotate_180", "backlight_color", "keys", "keys_poll_ms", "mono",
+	NULL
+};
 
 /* In the order of enum pin */
 static const char *const pin_map_keys[PIN_COUNT] = {
@@ -51,6 +60,14 @@ static const struct {
 	{ "dogm163_5v", "dogm163,dogm163_5v" },
 };
 
+static bool is_among(const char *const *keys, struct span key)
+{
+	while (*keys && !span_is(key, *keys))
+		keys++;
+
+	return *keys;
+}
+
 static const char *meaning_of(struct span key)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(aliases); i++)
@@ -66,17 +83,13 @@ bool is_fact_parameter(struct span key)
 		if (board->flag && span_is(key, board->flag))
 			return true;
 
-	return list_has(facts, key) || meaning_of(key);
+	return is_among(facts, key) || meaning_of(key);
 }
 
 bool is_our_parameter(struct span key)
 {
-	for (size_t i = 0; i < ARRAY_SIZE(of_link); i++)
-		if (list_has(of_link[i], key))
-			return true;
-
-	return is_fact_parameter(key) || list_has(of_every_overlay, key) ||
-	       list_has(of_some_overlays, key);
+	return is_fact_parameter(key) || is_among(of_every_overlay, key) || is_among(of_i2c, key) ||
+	       is_among(of_gpio, key) || is_among(of_spi, key) || is_among(of_some_overlays, key);
 }
 
 static void expand_aliases(struct parameters *plain, const struct parameters *given)
@@ -218,12 +231,13 @@ void choice_drop_pin_map(struct choice *choice)
 
 static bool carries_over(struct span key, const struct board *old, const struct board *new)
 {
-	if (list_has(of_every_overlay, key) || list_has(of_link[new->link], key))
+	if (is_among(of_every_overlay, key) ||
+	    is_among(is_on_i2c(new) ? of_i2c : new->link == LINK_SPI ? of_spi : of_gpio, key))
 		return true;
 
 	/* Another board's flag would undo this choice. */
 	return !strcmp(old->overlay, new->overlay) &&
-	       (!is_fact_parameter(key) || list_has(of_some_overlays, key));
+	       (!is_fact_parameter(key) || is_among(of_some_overlays, key));
 }
 
 void choice_set_board(struct choice *choice, const struct board *board)

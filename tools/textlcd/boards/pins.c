@@ -6,10 +6,10 @@
 
 #include "pins.h"
 
-#define ON_GPIO		(1 << LINK_GPIO)
-#define ON_SPI		(1 << LINK_SPI)
-#define ON_I2C		(1 << LINK_I2C)
-#define ON_ANY		(~0)
+#define ON_GPIO		BIT(LINK_GPIO)
+#define ON_SPI		BIT(LINK_SPI)
+#define ON_I2C		BIT(LINK_I2C)
+#define ON_ANY		(~0U)
 
 #define SPI_RS		25
 #define SPI_CS0		8
@@ -18,7 +18,8 @@
 /* @usual is the overlay's default, and @links are those whose overlays have @parameter. */
 static const struct {
 	const char *name, *parameter;
-	int usual, links;
+	int usual;
+	unsigned int links;
 } signals[SIGNALS] = {
 	[SIGNAL_RS] = { "rs", "pin_rs", 20, ON_GPIO | ON_SPI },
 	[SIGNAL_E] = { "e", "pin_en", 21, ON_GPIO },
@@ -126,7 +127,7 @@ const char *pins_text(const struct pins *pins, char text[PINS_TEXT_MAX])
 
 static bool link_has(const struct board *board, enum signal signal)
 {
-	return signals[signal].links & 1 << board->link;
+	return signals[signal].links & BIT(board->link);
 }
 
 static bool is_low_data(enum signal signal)
@@ -194,12 +195,13 @@ static bool check_signal(const struct board *board, enum signal signal, int gpio
 static bool check_together(const struct pins *pins, const struct pins *given,
 			   char problem[PROBLEM_MAX])
 {
+	bool has_d0 = pins->gpio[SIGNAL_D0] >= 0;
 	char pin[PIN_TEXT_MAX];
 
 	for (int signal = 0; signal < SIGNALS; signal++) {
 		int gpio = pins->gpio[signal], first = signal_on(pins, gpio), kept;
 
-		if (is_low_data(signal) && (gpio < 0) != (pins->gpio[SIGNAL_D0] < 0))
+		if (is_low_data(signal) && (gpio < 0 ? has_d0 : !has_d0))
 			return complain(problem, "8 bits need all of d0 to d3; give %s too",
 					signals[gpio < 0 ? signal : SIGNAL_D0].name);
 		if (first < 0 || first == signal)

@@ -153,7 +153,7 @@ static bool keeps_a_dtparam(const struct config *config, int line)
 
 /*
  * A bare "dtoverlay=" ends the overlay before it, so that the dtparam lines that follow a removed
- * one do not fall to that. But as the first of all such lines, it stops a HAT's overlay from loading.
+ * one do not fall to that. But before any other such line, it stops a HAT's overlay from loading.
  */
 void config_finish(struct config *config)
 {

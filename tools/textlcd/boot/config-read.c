@@ -54,10 +54,14 @@ static bool has_space(struct span text)
 	return memchr(text.start, ' ', text.length) || memchr(text.start, '\t', text.length);
 }
 
+static bool is_cut_off(const struct config_line *line, struct span part)
+{
+	return part.start + part.length - line->whole.start > CONFIG_LINE_MAX;
+}
+
 static void read_setting(struct config_line *line, struct span content)
 {
-	line->unsound = has_space(content) ||
-			content.start + content.length - line->whole.start > CONFIG_LINE_MAX;
+	line->unsound = has_space(content) || is_cut_off(line, content);
 	line->key = span_cut(&content, "= \t");
 	content = span_trim(content);
 	span_skip(&content, "=");
@@ -81,7 +85,7 @@ static void read_filter(struct config *config, struct span content, enum section
 }
 
 static void read_lines(struct config *config, const char *file, enum section outer,
-		       config_includer *include, void *context)
+		       const struct config_includer *includer)
 {
 	const char *rest = file, *included;
 	struct span whole;
@@ -100,17 +104,18 @@ static void read_lines(struct config *config, const char *file, enum section out
 		if (!span_is(line->key, "include"))
 			continue;
 
-		included = include && line->value.length ? include(context, line->value) : NULL;
+		included = includer && line->value.length ?
+			   includer->read(includer->context, line->value) : NULL;
 		if (included)
-			read_lines(config, included, config->section, include, context);
+			read_lines(config, included, config->section, includer);
 		config->in_doubt = true;
 	}
 }
 
-void config_read(struct config *config, const char *text, config_includer *include, void *context)
+void config_read(struct config *config, const char *text, const struct config_includer *includer)
 {
 	*config = (struct config) { .file = text };
-	read_lines(config, text, SECTION_ALL, include, context);
+	read_lines(config, text, SECTION_ALL, includer);
 }
 
 void config_free(struct config *config)
@@ -138,8 +143,7 @@ bool config_switches_on(const struct config *config, const char *names)
 		struct span list = line->value, parameter;
 
 		while (span_is(line->key, "dtparam") && next_parameter(&list, &parameter)) {
-			if (!list_has(names, key_of(parameter)) ||
-			    parameter.start + parameter.length - line->whole.start > CONFIG_LINE_MAX)
+			if (!list_has(names, key_of(parameter)) || is_cut_off(line, parameter))
 				continue;
 			if (!is_switched_on(parameter))
 				on = false;

@@ -36,8 +36,11 @@ struct config_line {
 	char *replacement;
 };
 
-/* Returns the text of an included file, or NULL if there is none or it has been read already. */
-typedef const char *config_includer(void *context, struct span name);
+struct config_includer {
+	/* Returns the file's text, or NULL if there is none or it has been read already. */
+	const char *(*read)(void *context, struct span name);
+	void *context;
+};
 
 /**
  * struct config - the lines in the order in which the firmware reads them
@@ -57,8 +60,8 @@ struct config {
 	bool in_doubt;
 };
 
-/* config-read.c. The texts must outlive @config. @include may be NULL. */
-void config_read(struct config *config, const char *text, config_includer *include, void *context);
+/* config-read.c. The texts must outlive @config. @includer may be NULL. */
+void config_read(struct config *config, const char *text, const struct config_includer *includer);
 void config_free(struct config *config);
 struct config_line *config_add_line(struct config *config, const char *file);
 /* The last value of @key that counts on every machine, or else @fallback */

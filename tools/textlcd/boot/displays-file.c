@@ -61,7 +61,7 @@ static bool wrong_word(char problem[PROBLEM_MAX], const char *word, const char *
 	return complain(problem, "'%.40s' is not %s; write %s", word, what, example);
 }
 
-/* Format 1 has always taken decimal, so 39 is 0x27. No display can be at 27, so that is 0x27 too. */
+/* Format 1 takes decimal, so 39 is 0x27. No display can be at 27, so that is 0x27 too. */
 static bool parse_saved_address(const char *word, struct choice *choice)
 {
 	long decimal;

@@ -46,15 +46,15 @@ int firmware_read(struct changes *changes, struct config configs[MAX_CONFIGS])
 	if (!text)
 		return 0;
 
-	config_read(&configs[0], text, read_boot_file, changes);
+	config_read(&configs[0], text, &(struct config_includer) { read_boot_file, changes });
 
-	/* Raspberry Pi OS has a raspi-firmware package too, so only the file's own heading tells. */
+	/* Raspberry Pi OS has a raspi-firmware package too, so only this heading tells. */
 	if (!strstr(text, "automatically generated") || !strstr(text, "raspi-firmware"))
 		return 1;
 
 	custom = changes_add(changes, DEBIAN_CUSTOM);
 	if (custom)
-		config_read(&configs[1], custom->old, NULL, NULL);
+		config_read(&configs[1], custom->old, NULL);
 
 	return custom ? 2 : 1;
 }

@@ -28,7 +28,7 @@ void store_lock(void)
 			die("cannot lock " LOCK_FILE ": %s; check that /run is writable",
 			    strerror(errno));
 		if (ms >= LOCK_WAIT_MS)
-			die("another 'textlcd setup' is still running; finish or stop that one first");
+			die("another 'textlcd setup' is still running; end that one first");
 		if (!ms)
 			puts("Waiting for another 'textlcd setup' to end.");
 		pause_ms(POLL_MS);
@@ -154,7 +154,8 @@ void store_put_in_config(struct store *store, const struct choice *choice, int b
 
 static void plan_config(struct store *store, struct config *config)
 {
-	for (const struct saved *saved = store->saved; saved < store->saved + store->count; saved++) {
+	for (int i = 0; i < store->count; i++) {
+		const struct saved *saved = &store->saved[i];
 		const struct config_display *entry = &saved->entry;
 
 		if (saved->config != config || saved->fate == FATE_KEEP)

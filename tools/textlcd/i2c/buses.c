@@ -76,7 +76,10 @@ static int bus_with_node(const char *node)
 	char name[NAME_MAX + 1];
 	int bus;
 
-	return tree_device(I2C_DEVICES "/i2c-*", node, name) && parse_bus(name, &bus) ? bus : NO_BUS;
+	if (!tree_device(I2C_DEVICES "/i2c-*", node, name) || !parse_bus(name, &bus))
+		return NO_BUS;
+
+	return bus;
 }
 
 int header_bus(void)
@@ -112,7 +115,10 @@ int bus_at(const char *path)
 {
 	char node[NODE_PATH_MAX];
 
-	return (*path ? tree_resolve(path, node) : header_node(node)) ? bus_with_node(node) : NO_BUS;
+	if (*path ? !tree_resolve(path, node) : !header_node(node))
+		return NO_BUS;
+
+	return bus_with_node(node);
 }
 
 void bus_id(int bus, char id[BUS_ID_MAX])

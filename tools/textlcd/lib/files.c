@@ -152,7 +152,7 @@ static int write_draft(const struct replacement *file, const char *text)
 	if (fd < 0)
 		return errno;
 
-	/* On FAT, this writes a grown folder and the table of clusters before what points to them. */
+	/* On FAT, this writes a grown folder and the cluster table before what points to them. */
 	err = fill_draft(fd, file, text) ?: sync_folder_of(draft);
 	if (!err && fsync(fd))
 		err = errno;
@@ -222,7 +222,7 @@ static int make_folder_of(const char *path)
 	return chmod(folder, 0755) ? errno : sync_folder_of(folder);
 }
 
-static void check(const char *path, int err)
+static void require_written(const char *path, int err)
 {
 	const char *cure = "check that disk";
 
@@ -241,9 +241,9 @@ static void prepare(struct replacement *new, const struct file_change *file, con
 	new->text = *suffix ? file->old : file->edit.text;
 	new->old = !*suffix && exists("%s", file->path) ? file->old : NULL;
 
-	check(file->path, make_folder_of(file->path));
+	require_written(file->path, make_folder_of(file->path));
 	undo_add(put_back, new, sizeof(*new));
-	check(file->path, write_draft(new, new->text));
+	require_written(file->path, write_draft(new, new->text));
 }
 
 void changes_commit(const struct changes *changes)
@@ -271,5 +271,5 @@ void changes_commit(const struct changes *changes)
 	}
 
 	for (int i = 0; i < count; i++)
-		check(all[i].like, put_in_place(all[i].path));
+		require_written(all[i].like, put_in_place(all[i].path));
 }

@@ -11,6 +11,7 @@
 
 #define EXIT_USAGE	2
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof((array)[0]))
+#define BIT(number)	(1U << (number))
 #define __printf(string, first)	__attribute__(( \
 	__format__(__printf__, string, first)))
 

@@ -55,8 +55,9 @@ void require_driver(enum link link)
 		    module);
 }
 
-static void switch_i2c_off(void *unused __attribute__((unused)))
+static void switch_i2c_off(void *nothing)
 {
+	(void)nothing;
 	if (RUN_WITHIN(REMOVE_SECONDS, "dtparam", "-r"))
 		fail("I2C is still on, as if a program had it open; a reboot switches it off");
 }
@@ -226,7 +227,8 @@ static bool attach_to_i2c(const struct choice *choice, int bus, bool use_overlay
 	if (old.name[0])
 		set_present(bus, choice->address, old.name, false, false);
 
-	if (!name && board->expander && exists(PLATFORM_DEVICES "/%s", choice_node_name(choice, node)))
+	if (!name && board->expander &&
+	    exists(PLATFORM_DEVICES "/%s", choice_node_name(choice, node)))
 		return false;
 	/* Only a node gives the driver GPIOs, a backlight's chip, or a maker's voltages. */
 	if ((!name || board->link == LINK_I2C || *pins_text(&pins, text)) && use_overlays &&
@@ -253,7 +255,8 @@ static bool attach_to_wires(const struct choice *choice)
 	if (!exists(PLATFORM_DEVICES "/%s", place))
 		return load_overlay(choice);
 
-	return !exists(PLATFORM_DEVICES "/%s/driver", place) && bind_node(GPIO_DRIVER, choice, NO_BUS);
+	return !exists(PLATFORM_DEVICES "/%s/driver", place) &&
+	       bind_node(GPIO_DRIVER, choice, NO_BUS);
 }
 
 static const struct running *wait_for_display(const struct choice *choice, int bus)

@@ -29,7 +29,7 @@ struct label_link {
 /* Leaves the number that the device had before in @wish. Returns 0 or a negative errno. */
 static int swap_wish(struct wish *wish)
 {
-	int lock = open(NUMBERS_FILE, O_RDONLY | O_CLOEXEC), number = wish->number, err;
+	int lock = open(NUMBERS_FILE, O_RDONLY | O_CLOEXEC), number = wish->number, err = 0;
 	struct parameters wishes = {};
 	char text[PARAMETERS_SIZE / 2];
 	struct span list, entry;
@@ -50,7 +50,9 @@ static int swap_wish(struct wish *wish)
 	for (char *end = wishes.text; (end = strchr(end, '\n'));)
 		*end = ',';
 
-	err = number == wish->number ? 0 : write_file(NUMBERS_FILE, *wishes.text ? wishes.text : ",");
+	/* An empty write would not reach the driver. */
+	if (number != wish->number)
+		err = write_file(NUMBERS_FILE, *wishes.text ? wishes.text : ",");
 	close(lock);
 
 	return err;

@@ -5,37 +5,56 @@
 #include "../lib/undo.h"
 #include "setup.h"
 
-/* A PCF8574's pins as they were, and the one that switches the backlight */
+/* P3 and P7, where the known backpacks have their backlights */
+#define LIGHT_PINS	0x88
+
+/* @levels are the chip's pins as they were. The undo step looks at what is known when it runs. */
 struct port {
-	int bus, address, levels, light;
+	const struct setup *setup;
+	int levels;
 };
 
-/* A backlight's transistor can hold its pin low, lit or not. Then it is left lit, as it starts. */
 static void put_port_back(void *context)
 {
 	const struct port *port = context;
+	const struct identity *identity = &port->setup->identity;
+	const struct board *board = identity->boards[0];
+	int light = BIT(board_named("backpack")->pins->bit[PIN_LIGHT]), levels = port->levels;
 	struct chip chip;
 
-	chip_open(&chip, port->bus, port->address, false);
-	chip_send(&chip, port->levels | port->light);
-	if (chip_receive(&chip) & port->light)
-		chip_send(&chip, port->levels);
+	if (board && !board->pins)
+		return;
+
+	/* A panel that can be read was driving some pins, so their levels were not written. */
+	if (board && identity->evidence >= BY_RESPONSE) {
+		light = BIT(board->pins->bit[PIN_LIGHT]);
+		levels &= light;
+	} else if (!board) {
+		levels = (levels & LIGHT_PINS) | (PORT_AT_REST & ~LIGHT_PINS);
+	}
+
+	/* A backlight's transistor can hold its pin low, lit or not. Then it is left lit. */
+	chip_open(&chip, port->setup->bus, port->setup->choice.address, false);
+	chip_send(&chip, levels | light);
+	if (chip_receive(&chip) & light)
+		chip_send(&chip, levels);
 	chip_close(&chip);
 }
 
-static void remember_port(const struct setup *setup, int levels)
+/* The driver puts a running display's port back itself. */
+static void remember_port(const struct setup *setup, struct chip *chip)
 {
-	const struct board *board = setup->identity.boards[0];
-	bool wiring_known = setup->identity.evidence >= BY_RESPONSE;
-	struct port port = { setup->bus, setup->choice.address, levels, 0 };
+	struct port port = { setup, 0xff };
+	int levels;
 
-	if (!board || !board->pins || is_running(setup))
+	if (is_running(setup))
 		return;
 
-	port.light = 1 << (wiring_known ? board : board_named("backpack"))->pins->bit[PIN_LIGHT];
-	/* A panel that can be read was driving some of the pins, so those levels were not written. */
-	if (wiring_known)
-		port.levels &= port.light;
+	/* A chip that cannot be read has not failed. A PCF8574 starts with every pin high. */
+	levels = chip_receive(chip);
+	if (!chip->err)
+		port.levels = levels;
+	chip->err = 0;
 	undo_add(put_port_back, &port, sizeof(port));
 }
 
@@ -73,7 +92,7 @@ static const struct board *ask_unreadable_board(const struct setup *setup)
 	board = ask_board(identity->boards, identity->evidence == BY_BACKLIGHT_CHIP ?
 					    identity->boards[0] : setup->choice.board);
 	if (!board)
-		die("no board was chosen, and " UNCHANGED "; 'textlcd setup --list' names them all");
+		die("no board was chosen, and " UNCHANGED "; 'textlcd setup --list' names them");
 
 	return board;
 }
@@ -88,7 +107,8 @@ static void take_what_was_found(struct setup *setup)
 		    setup->choice.address);
 
 	/* Only the owner can tell twins apart, and has done so before. */
-	if (setup->known && board_twin(board) == setup->choice.board && identity->evidence != BY_PORT)
+	if (setup->known && board_twin(board) == setup->choice.board &&
+	    identity->evidence != BY_PORT)
 		board = setup->choice.board;
 	take_board(&setup->choice, board);
 
@@ -100,27 +120,24 @@ static void take_what_was_found(struct setup *setup)
 		puts("The panel reads back wrongly. Check the solder joints of its pins 11 to 14.");
 }
 
-/* Returns 0xff, as a PCF8574 starts, if the chip cannot be read. */
-static int read_port(struct chip *chip)
+/* With no questions, a saved line is better than a guess. */
+static bool keeps_saved_board(const struct setup *setup)
 {
-	int levels = chip_receive(chip);
+	return setup->known && setup->given.yes && !setup->given.board;
+}
 
-	if (!chip->err)
-		return levels;
-
-	chip->err = 0;
-
-	return 0xff;
+bool is_guessed(const struct setup *setup)
+{
+	return setup->identity.evidence == BY_PORT && !setup->given.board &&
+	       !keeps_saved_board(setup);
 }
 
 void find_board(struct setup *setup)
 {
 	const struct board *board = setup->given.board;
 	struct identity *identity = &setup->identity;
-	/* With no questions, a saved line is better than a guess. */
-	bool keeps_line = setup->known && setup->given.yes && !board;
+	bool keeps_line = keeps_saved_board(setup);
 	struct chip chip;
-	int levels = 0xff;
 
 	if (board)
 		take_board(&setup->choice, board);
@@ -129,9 +146,8 @@ void find_board(struct setup *setup)
 
 	chip_open(&chip, setup->bus, setup->choice.address, is_running(setup));
 	if (can_identify_by_reading(chip.address))
-		levels = read_port(&chip);
+		remember_port(setup, &chip);
 	identify(&chip, identity);
-	remember_port(setup, levels);
 	if (board)
 		check_given_board(setup);
 
@@ -139,15 +155,13 @@ void find_board(struct setup *setup)
 		board = board ?: ask_unreadable_board(setup);
 		take_board(&setup->choice, board);
 		if (board->pins) {
-			levels = read_port(&chip);
+			remember_port(setup, &chip);
 			identify_backpack(&chip, identity);
-			remember_port(setup, levels);
 		}
 	}
 	chip_close(&chip);
 
-	if (keeps_line && identity->evidence != BY_READING)
-		*identity = (struct identity) {};
-	else if (!setup->given.board && !cannot_be_read(identity))
+	if (keeps_line ? identity->evidence == BY_READING :
+			 !setup->given.board && !cannot_be_read(identity))
 		take_what_was_found(setup);
 }

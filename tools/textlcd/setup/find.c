@@ -14,7 +14,8 @@
 
 /* Those that backpacks are sold with come first, to spare questions about other chips. */
 static const unsigned char addresses[] = {
-	0x27, 0x3f, 0x3e, 0x20, 0x3c, 0x21, 0x22, 0x23, 0x24, 0x25, 0x26, 0x38, 0x39, 0x3a, 0x3b, 0x3d,
+	0x27, 0x3f, 0x3e, 0x20, 0x3c, 0x21, 0x22, 0x23, 0x24, 0x25, 0x26, 0x38, 0x39, 0x3a, 0x3b,
+	0x3d,
 };
 
 static int ask_bus(void)
@@ -128,8 +129,7 @@ static bool offer(const struct setup *setup, int address, bool offer_known, bool
 	*answered = true;
 	if (known) {
 		tell_known(known);
-		snprintf(question, sizeof(question), "Is 0x%02x your display, to set up again? [Y/n]",
-			 address);
+		sprintf(question, "Is 0x%02x your display, to set up again? [Y/n]", address);
 		return ask_yes("--address", question);
 	}
 	if (presence == HELD) {
@@ -159,8 +159,8 @@ static int search(const struct setup *setup)
 				return addresses[i];
 
 	if (!answered)
-		printf("Nothing answers on I2C bus %d. If your display has four wires, check SDA, SCL\n"
-		       "and the supply; on a Raspberry Pi, SDA is pin 3 and SCL is pin 5.\n",
+		printf("Nothing answers on I2C bus %d. If your display has four wires, check\n"
+		       "them and its supply; on a Raspberry Pi, SDA is pin 3 and SCL is pin 5.\n",
 		       setup->bus);
 
 	return 0;
@@ -177,8 +177,8 @@ void require_free(int bus, int address)
 		    client.driver[0] ? client.driver : "another device",
 		    "remove that first, or reboot if you have");
 	if (presence == ABSENT)
-		die("nothing answers at 0x%02x on bus %d; 'textlcd detect' lists what does", address,
-		    bus);
+		die("nothing answers at 0x%02x on bus %d; 'textlcd detect' lists what does",
+		    address, bus);
 }
 
 bool find_on_i2c(struct setup *setup)

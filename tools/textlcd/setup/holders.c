@@ -51,13 +51,13 @@ static const char *bus_on(const struct setup *setup, int gpio)
 {
 	const struct machine *machine = setup->machine;
 	const struct config *config = &machine->store.configs[0];
+	bool is_spi_pin = gpio >= 7 && gpio <= 11;
 
-	if (gpio >= 7 && gpio <= 11 &&
-	    (setup->choice.board->link == LINK_SPI || is_enabled("spi0") ||
-	     config_switches_on(config, "spi") || display_uses_header(machine, LINK_SPI, "spi-path")))
-		return setup->choice.board->link == LINK_SPI ? "SPI, with GPIO 7 to 11; " MOVE_WIRE :
-		       "SPI, with GPIO 7 to 11; take dtparam=spi=on out of config.txt and reboot, or "
-		       MOVE_WIRE;
+	if (is_spi_pin && (setup->choice.board->link == LINK_SPI ||
+			   display_uses_header(machine, LINK_SPI, "spi-path")))
+		return "SPI, which has GPIO 7 to 11; " MOVE_WIRE;
+	if (is_spi_pin && (is_enabled("spi0") || config_switches_on(config, "spi")))
+		return "SPI; take dtparam=spi=on out of config.txt and reboot, or " MOVE_WIRE;
 	if ((gpio == 2 || gpio == 3) &&
 	    (header_bus() >= 0 || config_switches_on(config, "i2c_arm,i2c") ||
 	     display_uses_header(machine, LINK_I2C, "i2c-path")))
@@ -99,7 +99,8 @@ static const struct known *display_on(const struct setup *setup, enum signal sig
 		int theirs = signal_on(&other->pins, gpio);
 
 		/* Displays on SPI share its clock and data. */
-		if (other != setup->known && theirs >= 0 && (signal <= SIGNAL_CS || theirs != (int)signal))
+		if (other != setup->known && theirs >= 0 &&
+		    (signal <= SIGNAL_CS || theirs != (int)signal))
 			return other;
 	}
 
@@ -134,8 +135,8 @@ static bool check_pin(const struct setup *setup, enum signal signal, int gpio,
 	snprintf(start, sizeof(start), "%s, for %s,", pin_text(gpio, pin), signal_name(signal));
 	if (other)
 		return complain(problem, "%s is held by the display %s; %s, or run '%s %s'", start,
-				known_name(other, name), MOVE_WIRE, "sudo textlcd setup --remove -d",
-				name);
+				known_name(other, name), MOVE_WIRE,
+				"sudo textlcd setup --remove -d", name);
 	if (signal >= SIGNAL_CS)
 		return true;
 	if (bus_on(setup, gpio))

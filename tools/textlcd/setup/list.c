@@ -17,7 +17,7 @@ static const char *state_of(const struct known *known)
 
 	if (known->running && !running_answers(known->running))
 		return "error: it does not answer";
-	if (known->running && known->saved && !known->saved->entry.stock &&
+	if (known->running && known->saved && !is_stock(known) &&
 	    !device_fits(known->choice, known->bus))
 		return "changed: reboot to apply that";
 	if (known->running)

@@ -20,10 +20,10 @@ struct borrowed {
 	char value[4096];
 };
 
-static void check(const struct display *display, int err)
+static void require_success(const struct display *display, int err)
 {
 	if (err)
-		die("cannot try %s out (%s), so nothing was changed; check its wires and its supply",
+		die("cannot try %s out (%s), so nothing was changed; check its wires",
 		    display->device, strerror(-err));
 }
 
@@ -43,7 +43,7 @@ static void borrow(const struct display *display, const char *file)
 {
 	struct borrowed old = { .display = *display, .file = file };
 
-	check(display, setting_read(display, file, old.value, sizeof(old.value)));
+	require_success(display, setting_read(display, file, old.value, sizeof(old.value)));
 	undo_add(give_back, &old, sizeof(old));
 }
 
@@ -51,7 +51,7 @@ void loan_glass(const struct display *display, const char *text)
 {
 	borrow(display, "alert");
 	borrow(display, "alert_ms");
-	check(display, write_alert(display, text, COVER_MS));
+	require_success(display, write_alert(display, text, COVER_MS));
 }
 
 static void repair(void *display)
@@ -63,5 +63,5 @@ void loan_bus(const struct display *display)
 {
 	borrow(display, "refresh_ms");
 	undo_add(repair, display, sizeof(*display));
-	check(display, display_stop_repairs(display));
+	require_success(display, display_stop_repairs(display));
 }

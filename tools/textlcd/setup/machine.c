@@ -59,8 +59,8 @@ static int lowest_free(const struct machine *machine, bool after_boot)
 		     known < machine->known + machine->count; known++) {
 			if (known->leaving || (after_boot && !known->saved))
 				continue;
-			taken |= known->number == number ||
-				 (!after_boot && known->running && known->running->number == number);
+			taken |= known->number == number;
+			taken |= !after_boot && known->running && known->running->number == number;
 		}
 		if (!taken)
 			return number;

@@ -49,6 +49,12 @@ struct known *known_with_label(struct machine *machine, const char *label);
 /* Takes what -d does, and also the name of a saved display that is not running. */
 struct known *known_as(struct machine *machine, const char *device);
 
+/* Its line is for one of Raspberry Pi's own overlays. */
+static inline bool is_stock(const struct known *known)
+{
+	return known->saved && known->saved->entry.stock;
+}
+
 /* The lowest that no display has, or will have */
 int free_number(const struct machine *machine);
 /* "/dev/lcd1" */

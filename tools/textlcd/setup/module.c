@@ -132,27 +132,28 @@ static bool take_pins(struct setup *setup, struct known *named, const struct boa
 /* If the numbers make sense both ways, only the user knows how they were counted. */
 static bool read_typed_pins(const char *text, struct pins *pins, char problem[PROBLEM_MAX])
 {
+	const char *question = "Are those GPIO numbers, or places on the header? [G/h]";
 	char other_problem[PROBLEM_MAX];
 	bool as_gpios = parse_pins(text, false, pins, problem);
 	struct pins by_place;
 
-	if (!parse_pins(text, true, &by_place, other_problem) || !memcmp(pins, &by_place, sizeof(*pins)))
+	if (!parse_pins(text, true, &by_place, other_problem) ||
+	    !memcmp(pins, &by_place, sizeof(*pins)))
 		return as_gpios;
 
 	for (int signal = 0; signal < SIGNALS; signal++)
 		as_gpios &= pins->gpio[signal] <= LAST_HEADER_GPIO;
 	if (!as_gpios)
 		puts("Those can only be places on the header.");
-	if (!as_gpios || ask_letter("--pins", "gh", 'g',
-				    "Are those GPIO numbers, or places on the header? [G/h]") == 'h')
+	if (!as_gpios || ask_letter("--pins", "gh", 'g', question) == 'h')
 		*pins = by_place;
 
 	return true;
 }
 
 /* Takes the number of an offer, which other wires may follow; or pins. */
-static bool read_answer(const char *answer, const struct offer *offers, int count, struct pins *pins,
-			char problem[PROBLEM_MAX])
+static bool read_answer(const char *answer, const struct offer *offers, int count,
+			struct pins *pins, char problem[PROBLEM_MAX])
 {
 	char text[PINS_TEXT_MAX + ANSWER_MAX], *rest;
 	long number = strtol(answer, &rest, 10);

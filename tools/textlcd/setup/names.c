@@ -13,7 +13,8 @@ void give_label(struct setup *setup)
 	char name[NAME_SIZE];
 
 	if (other && other != setup->known)
-		die("%s has the label '%s' already; choose another", known_name(other, name), label);
+		die("%s has the label '%s' already; choose another", known_name(other, name),
+		    label);
 	if (label)
 		parameters_set(&setup->choice.more, "label=%s", label);
 }
@@ -32,7 +33,7 @@ static bool node_name_is_taken(const struct setup *setup)
 	for (const struct known *other = machine->known; other < machine->known + machine->count;
 	     other++)
 		if (other != setup->known &&
-		    (has_node_at_root(other->choice) || (other->saved && other->saved->entry.stock)) &&
+		    (has_node_at_root(other->choice) || is_stock(other)) &&
 		    !strcmp(choice_node_name(other->choice, other_name), name))
 			return true;
 
@@ -73,7 +74,8 @@ void offer_to_remove_dead_lines(struct setup *setup)
 	struct machine *machine = setup->machine;
 	char name[NAME_SIZE];
 
-	for (struct known *known = machine->known; known < machine->known + machine->count; known++) {
+	for (int i = 0; i < machine->count; i++) {
+		struct known *known = &machine->known[i];
 		const char *why = known == setup->known ? NULL : why_dead(known);
 
 		if (!why)
@@ -91,11 +93,12 @@ void offer_to_remove_dead_lines(struct setup *setup)
 	}
 }
 
-/* The driver gives a display with no number the lowest that is free, so only /dev/lcd needs none. */
+/* A display with no number gets the lowest that is free, so only /dev/lcd can do without. */
 static void keep_number(struct store *store, const struct known *known)
 {
 	for (struct saved *saved = NULL; (saved = store_next_at(store, known->place, saved));) {
-		if (known->number && choice_number(&saved->entry.choice) < 0 && !saved->entry.stock) {
+		if (known->number && choice_number(&saved->entry.choice) < 0 &&
+		    !saved->entry.stock) {
 			parameters_set(&saved->entry.choice.more, "number=%d", known->number);
 			saved->fate = FATE_WRITE;
 		}

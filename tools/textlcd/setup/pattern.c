@@ -43,11 +43,6 @@ static bool can_write_to_chip(const struct setup *setup)
 	return !client.name[0] || client.ours;
 }
 
-static bool is_guessed(const struct setup *setup)
-{
-	return setup->identity.evidence == BY_PORT && !setup->given.board;
-}
-
 /* This program draws it, since the driver cannot change the pin map of a device that exists. */
 static void show_on_backpack(const struct setup *setup)
 {
@@ -288,15 +283,17 @@ static bool confirm_running(struct setup *setup)
 	const struct display *display = &setup->known->running->display;
 	bool can_identify = can_write_to_chip(setup);
 
-	if (given->board ? given->board != setup->choice.board :
-			   given->yes && given->address && setup->choice.board->pins && can_identify)
+	if (given->board && given->board != setup->choice.board)
+		return false;
+	/* Nobody is there to say that the line is wrong, but a backpack can tell. */
+	if (!given->board && given->yes && given->address && setup->choice.board->pins &&
+	    can_identify)
 		return false;
 
 	take_options(setup);
 	if (given->yes)
 		return true;
-	if (!device_fits(&setup->choice, setup->bus) &&
-	    !(setup->known->saved && setup->known->saved->entry.stock))
+	if (!device_fits(&setup->choice, setup->bus) && !is_stock(setup->known))
 		return false;
 
 	if (!is_readable(setup, true)) {

@@ -32,7 +32,7 @@ static const struct known *choose(struct machine *machine, const struct setup_op
 			meant[count++] = &machine->known[i];
 
 	if (!count)
-		die("there is no such display to remove; 'textlcd list' names those that there are");
+		die("there is no such display to remove; 'textlcd list' names them");
 	if (count == 1)
 		return meant[0];
 	if (given->yes)

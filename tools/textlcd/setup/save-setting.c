@@ -46,7 +46,7 @@ int save_setting(const struct display *display, const struct setting *setting, c
 	known = known_as(machine, display->device);
 	if (!known || !known->saved)
 		die("%s is not saved anywhere; run 'sudo textlcd setup' first", display->device);
-	if (known->saved->entry.stock)
+	if (is_stock(known))
 		die("Raspberry Pi's own overlay has no such parameter; %s",
 		    "run 'sudo textlcd setup' first, which changes to textlcd's");
 

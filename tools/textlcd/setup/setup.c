@@ -156,7 +156,8 @@ static void plan(struct setup *setup)
 	char place[PLACE_MAX];
 
 	/* Another chip select is another place. */
-	if (setup->known && strcmp(setup->known->place, place_of(&setup->choice, setup->bus, place)))
+	if (setup->known &&
+	    strcmp(setup->known->place, place_of(&setup->choice, setup->bus, place)))
 		store_forget(store, setup->known->place);
 
 	if (uses_overlays(setup)) {
@@ -180,48 +181,70 @@ static bool runs_as_chosen(const struct setup *setup)
 	       (known->choice->board == setup->choice.board || setup->choice.board->pins);
 }
 
-/*
- * Returns false if it takes a reboot to start the display as it is saved. What can fail without
- * harm comes first. A running display is touched last, since its glyphs cannot be put back.
- */
-static bool apply(struct setup *setup, int number, struct display *display)
+/* A display with no node can be made anew as another board. Any on I2C can take a new number. */
+static bool needs_restart(const struct setup *setup, int number)
 {
-	const struct running *running = setup->known ? setup->known->running : NULL;
+	const struct running *running = setup->known->running;
+
+	if (runs_as_chosen(setup))
+		return running->is_client && running->number != number;
+
+	return running->is_client && !exists("%s/of_node", running->folder) &&
+	       choice_i2c_name(&setup->choice);
+}
+
+static void make_names(const struct setup *setup, const struct display *display)
+{
+	mend_device_file(display);
+	link_label(&setup->choice, display_number(display));
+}
+
+static bool start(const struct setup *setup, int number, struct display *display)
+{
+	remove_stray_file(number);
+	if (!attach(&setup->choice, setup->bus, uses_overlays(setup), display))
+		return false;
+
+	make_names(setup, display);
+
+	return true;
+}
+
+/*
+ * Returns false if it takes a reboot to start the display as it is saved. A new display must start
+ * before any file changes. One that runs is touched last, since its glyphs cannot be put back.
+ */
+static bool apply(const struct setup *setup, int number, struct display *display)
+{
 	const struct machine *machine = setup->machine;
-	bool runs = running && runs_as_chosen(setup), restart;
+	bool runs;
 
-	for (int i = 0; i < machine->count; i++)
-		if (machine->known[i].leaving && machine->known[i].running)
-			detach(machine->known[i].running);
+	for (int i = 0; i < machine->count; i++) {
+		const struct known *known = &machine->known[i];
 
-	if (running) {
-		*display = running->display;
-	} else {
-		remove_stray_file(number);
-		runs = attach(&setup->choice, setup->bus, uses_overlays(setup), display);
+		if (known->leaving || (known == setup->known && setup->given.label))
+			link_label(known->choice, -1);
+		if (known->leaving && known->running)
+			detach(known->running);
+	}
+
+	if (!is_running(setup)) {
+		runs = start(setup, number, display);
+		changes_commit(&machine->store.changes);
+		return runs;
 	}
 
 	changes_commit(&machine->store.changes);
-	if (setup->known && setup->given.label)
-		link_label(setup->known->choice, -1);
-	if (runs || running) {
-		mend_device_file(display);
-		link_label(&setup->choice, display_number(display));
+	if (needs_restart(setup, number)) {
+		detach(setup->known->running);
+		return start(setup, number, display);
 	}
 
-	restart = running && running->is_client && (!runs || running->number != number) &&
-		  (runs || (!exists("%s/of_node", running->folder) && choice_i2c_name(&setup->choice)));
-	if (restart) {
-		detach(running);
-		runs = attach(&setup->choice, setup->bus, uses_overlays(setup), display);
-	}
-	if (restart && runs) {
-		mend_device_file(display);
-		link_label(&setup->choice, display_number(display));
-	}
+	*display = setup->known->running->display;
+	make_names(setup, display);
+	runs = runs_as_chosen(setup);
 	if (runs)
 		resize_display(display, setup->choice.size);
-	undo_forget();
 
 	return runs;
 }
@@ -308,6 +331,7 @@ int set_up(const struct setup_options *options)
 	agree_to_changes(&setup.given, store,
 			 !options->status && !number && exists("/run/systemd/system"));
 	runs = apply(&setup, number, &display);
+	undo_forget();
 	if (!changes_any(&store->changes))
 		puts("That is saved already, so no file was changed.");
 	tell_result(&setup, number, runs ? &display : NULL);

@@ -73,6 +73,8 @@ void require_free(int bus, int address);
 
 /* find-board.c: writes to the chip to tell which board it is on. */
 void find_board(struct setup *setup);
+/* The chip has not told its wiring, so the owner must see text before that is saved. */
+bool is_guessed(const struct setup *setup);
 
 /* module.c: chooses a module on GPIO or SPI, and its pins. */
 void choose_module(struct setup *setup);
