@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Setup's ways out, its upgrade, and setup beside Debian's udev and systemd."""
+"""Setup's ways out, its upgrade, and setup beside udev and systemd."""
 
 import re
 import tempfile
@@ -58,6 +58,58 @@ def look(when):
                    "\n" for name in PANELS)
 
 
+def with_an_owner(enter_context):
+    machine = debian_guest.installed(enter_context)
+    for name, source in test_setup.owner_at_a_terminal().items():
+        copy = machine.path / f"usr{name}"
+        copy.write_bytes(source.read_bytes())
+        copy.chmod(0o755)
+    return machine
+
+
+class NewUser(unittest.TestCase):
+    """Debian's kernel loads no overlay while it runs, so GPIO takes a reboot.
+    """
+
+    PANELS = ["module gpio rs=7 e=8 data=25,24,23,18",
+              "backpack pcf8574 size=20x4"]
+    FIRST_BOOT = """
+export ADDRESS=none PINS=1 SIZE=16x2
+step module on-terminal owner textlcd setup
+export ADDRESS=0x27 PANEL=backpack SIZE=2004
+touch /tmp/contrast-down
+step backpack on-terminal owner textlcd setup --label rear
+udevadm settle
+as pi 'echo "21°C" > /dev/lcd1'
+step at-once cat $SIM/backpack/glass
+"""
+    SECOND_BOOT = """
+as pi 'echo "21°C" > /dev/lcd; echo "22°C" > /dev/lcd1; echo hi >/dev/lcd-rear'
+step module cat $SIM/module/glass
+step backpack cat $SIM/backpack/glass
+step list as pi 'textlcd list'
+"""
+
+    def test_a_module_with_its_own_pins_and_a_backpack(self):
+        machine = with_an_owner(self.enterContext)
+        steps = machine.boot(self.FIRST_BOOT, [I2C_ON], self.PANELS, True)
+        self.assertRegex(steps["module"].output, "Reboot .* >/dev/lcd\n")
+        self.assertRegex(steps["backpack"].output,
+                         "(?s)contrast screw.*display is /dev/lcd1, now")
+        self.assertIn("row 0 32 31 df 43 20", steps["at-once"].output)
+
+        config = (machine.path / FIRMWARE / "config.txt").read_text()
+        lines = re.findall(r"^dtoverlay=(.*)", config, re.M)
+        steps = machine.boot(self.SECOND_BOOT, lines, self.PANELS, True)
+        self.assertIn("row 0 32 31 df 43 20", steps["module"].output)
+        self.assertRegex(steps["backpack"].output,
+                         "row 0 32 32 df 43( 20){16}\nrow 1 68 69 20")
+        self.assertEqual(
+            re.sub(" +", " ", steps["list"].output),
+            "/dev/lcd - 16x2 gpio rs=7,e=8,d4=25,d5=24,d6=23,d7=18 ok\n"
+            "/dev/lcd1 rear 20x4 i2c-0 0x27 ok\n")
+
+
 class SetupWithSystemd(unittest.TestCase):
     @classmethod
     def boot(cls, script, overlays):
@@ -67,11 +119,7 @@ class SetupWithSystemd(unittest.TestCase):
 
     @classmethod
     def setUpClass(cls):
-        cls.machine = machine = debian_guest.installed(cls.enterClassContext)
-        for name, source in test_setup.owner_at_a_terminal().items():
-            copy = machine.path / f"usr{name}"
-            copy.write_bytes(source.read_bytes())
-            copy.chmod(0o755)
+        cls.machine = machine = with_an_owner(cls.enterClassContext)
         set_up_all = "".join(map(set_up, PANELS))
 
         (machine.path / "boot").rename(machine.path / "no-boot")
