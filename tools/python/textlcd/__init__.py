@@ -4,4 +4,4 @@
 from .charlcd import CharLCD, cleared, cursor
 
 __all__ = ["CharLCD", "cleared", "cursor"]
-__version__ = "1.2.0"
+__version__ = "1.3.0"
