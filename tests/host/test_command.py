@@ -67,6 +67,12 @@ def feed(process, piece):
         time.sleep(0.001)
 
 
+def resident_kib(process):
+    """This file is exact, whereas the counts in "status" may lag."""
+    with open(f"/proc/{process.pid}/smaps_rollup") as totals:
+        return int(re.search(r"^Rss:\s*(\d+)", totals.read(), re.M)[1])
+
+
 def split(output):
     return [tuple(write.split("=", 1))
             for write in output.decode().split("\0")[:-1]]
@@ -195,19 +201,24 @@ class Text(Case):
                 self.assertNotRegex(MARKS.sub("", message),
                                     "[\0-\t\v-\x1f\x7f-\x9f]")
 
-    def test_a_gigabyte_takes_under_2_mb(self):
+    def test_a_gigabyte_adds_under_256_kib(self):
         plain = program("plain", "-O2")
-        block = b"one of many lines\n" * 65536
+        line = b"one of many lines\n"
+        block = line * 65536
         with subprocess.Popen([plain, "show"], stdin=subprocess.PIPE,
-                              stdout=subprocess.PIPE,
+                              stdout=subprocess.PIPE, bufsize=0,
                               env=environment()) as process:
+            # The second piece is read only when the first is dealt with.
+            feed(process, line * 100)
+            feed(process, line * 100)
+            # Most of this is libc's own pages, which vary from run to run.
+            small = peak = resident_kib(process)
             for _ in range(2 ** 30 // len(block) + 1):
                 process.stdin.write(block)
-            with open(f"/proc/{process.pid}/status") as status:
-                peak = re.search(r"VmHWM:\s*(\d+)", status.read())
+                peak = max(peak, resident_kib(process))
             (_, message), = split(process.communicate()[0])
         self.assertEqual(rows_of(message), ["one of many lines"] * 2)
-        self.assertLess(int(peak[1]) * 1024, 2_000_000)
+        self.assertLess(peak - small, 256)
 
 
 class Drawing(Case):
