@@ -21,6 +21,8 @@ BOOKWORM, TRIXIE, BACKPORTS = "bookworm", "trixie", "trixie-backports"
 
 _KEYRING = "/usr/share/keyrings/debian-archive-keyring.gpg"
 _SOURCE_RELEASES = {"6.1": BOOKWORM, "6.12": BOOKWORM}
+# Debian's name for the architecture of source packages
+_SOURCE = "source"
 _KERNEL_ARCHITECTURES = {"x86_64": "amd64", "aarch64": "arm64"}
 _WEEK = 7 * 24 * 3600
 
@@ -90,7 +92,11 @@ def _update(arch: str, release: str) -> None:
     for folder in "lists/partial", "archives/partial", "empty.d":
         (state / folder).mkdir(parents=True, exist_ok=True)
     (state / "empty").touch()
-    (state / "sources.list").write_text("\n".join(sources(release)) + "\n")
+    lines = sources(release)
+    if arch == _SOURCE:
+        lines = [line.replace("deb", "deb-src", 1) for line in lines
+                 if release in line.split()]
+    (state / "sources.list").write_text("\n".join(lines) + "\n")
     (state / "apt.conf").write_text(_APT_CONF.format(
         arch=arch, state=state,
         preferred=release if release == BACKPORTS else ""))
@@ -190,18 +196,50 @@ def newest_series() -> str:
     return f"{major}.{minor}"
 
 
+def _newest_version(series: str) -> str:
+    """Return the version of backports' newest source package of a series."""
+    # Old lists could name one that is gone.
+    with locked(_state(_SOURCE, BACKPORTS)):
+        _update(_SOURCE, BACKPORTS)
+    listing = _apt("apt-cache", _SOURCE, BACKPORTS, "madison", "linux")
+    versions: list[str] = re.findall(rf"\| ({re.escape(series)}\.\S+) \|",
+                                     listing)
+    if not versions:
+        raise Error(f"Debian's {BACKPORTS} no longer has Linux {series}. "
+                    "Unpack its source as\n"
+                    f"{CACHE}/linux-source-{series}, and try again.")
+    return max(versions, key=lambda version: [
+        int(number) for number in re.findall(r"\d+", version)])
+
+
+def _unpack_source_package(series: str, folder: Path, scratch: Path) -> None:
+    version = _newest_version(series)
+    needs.install("dpkg-dev")
+    say(f"Fetching the source of linux {version} from Debian {BACKPORTS}")
+    _apt("apt-get", _SOURCE, BACKPORTS, "source", "--download-only",
+         "--only-source", f"linux={version}", cwd=scratch)
+    # apt has checked the files. This also applies Debian's patches.
+    run("dpkg-source", "--no-check", "--no-copy", "--extract",
+        *scratch.glob("*.dsc"), scratch / "linux")
+    (scratch / "linux").replace(folder)
+
+
 def kernel_source(series: str) -> Path:
     """Return the cached source tree of Linux `series`, such as 6.12."""
     package = f"linux-source-{series}"
     folder = CACHE / package
+    release = _SOURCE_RELEASES.get(series, BACKPORTS)
     with locked(folder):
         if not folder.exists():
             needs.install("xz-utils")
             with staged(folder) as partial, \
                     tempfile.TemporaryDirectory(dir=CACHE) as root:
-                unpack(package, "arm64", Path(root),
-                       _SOURCE_RELEASES.get(series, BACKPORTS))
-                run("tar", "-C", partial, "--strip-components=1",
-                    "--no-same-owner", "-I", "xz -T0", "-xf",
-                    f"{root}/usr/src/{package}.tar.xz")
+                # Backports keeps a source package longer than its binaries.
+                if release != BACKPORTS or exists(package, "arm64", release):
+                    unpack(package, "arm64", Path(root), release)
+                    run("tar", "-C", partial, "--strip-components=1",
+                        "--no-same-owner", "-I", "xz -T0", "-xf",
+                        f"{root}/usr/src/{package}.tar.xz")
+                else:
+                    _unpack_source_package(series, partial, Path(root))
     return folder

@@ -12,7 +12,7 @@ from pathlib import Path
 from . import debian, kbuild, needs, toolchain
 from .host import CACHE, Error, locked, run, staged
 
-NAMES = ("test", "test-6.1", "debug", "stock")
+NAMES = ("test", "test-6.1", "test-6.18", "debug", "stock")
 
 # Kernel architecture: Debian's name for it, its flavour, the tools' prefix
 ARCHITECTURES = {
@@ -132,8 +132,8 @@ def _built(name: str, series: str, configs: tuple[str, ...],
 def _get(name: str) -> Kernel:
     if name == "test":
         return _built(name, "6.12", ("test",))
-    if name == "test-6.1":
-        return _built(name, "6.1", ("test",))
+    if name in ("test-6.1", "test-6.18"):
+        return _built(name, name.removeprefix("test-"), ("test",))
     if name == "debug":
         # Coverage for the driver, and two more UBSAN checks for our modules
         return _built(name, debian.newest_series(), ("test", "debug"),

@@ -13,8 +13,9 @@ from .kernels import Kernel
 
 _IN_TREE = ("gpio_pcf857x", "gpio_74x164")
 _FILTER = "/sys/module/kunit/parameters/filter_glob"
-# Options that shorten a module on every kernel but "test", which is quickest.
+# Options that shorten a module on the kernels that CI runs after "test"
 _BRIEF = {"textlcd_stack_test": "brief=1"}
+_BRIEF_ON = ("test-6.1", "debug")
 
 _SUBTEST = re.compile(r"( *)# Subtest: (\S+)")
 _RESULT = re.compile(r"( *)(ok|not ok) \d+ (?:- )?(.*)")
@@ -88,7 +89,7 @@ def run(share: Sequence[Suite]) -> str:
     kernel, lines = kernels.get(), []
     for suite in share:
         module = products.module_name(suite.module)
-        options = "" if kernel.name == "test" else _BRIEF.get(module, "")
+        options = _BRIEF.get(module, "") if kernel.name in _BRIEF_ON else ""
         if _can_filter(kernel):
             pattern = shlex.quote(suite.pattern or "*")
             lines.append(f"printf %s {pattern} >{_FILTER}")

@@ -4,7 +4,7 @@
 import unittest
 from unittest import mock
 
-from harness import guest, host, kunit, needs, pool
+from harness import debian, guest, host, kunit, needs, pool
 
 SUITE = """\
 KTAP version 1
@@ -93,6 +93,25 @@ class MakeLint(unittest.TestCase):
     def test_some_can_be_picked(self):
         self.assertEqual(self.chosen("LINT=flake8 mypy"),
                          ["lint.Lint.test_flake8", "lint.Lint.test_mypy"])
+
+
+class SourcePackages(unittest.TestCase):
+    def newest(self, *versions):
+        listing = "".join(f"     linux | {version}~bpo13+1 | mirror Sources\n"
+                          for version in versions)
+        with mock.patch.object(debian, "locked"), \
+                mock.patch.object(debian, "_update"), \
+                mock.patch.object(debian, "_apt", return_value=listing):
+            return debian._newest_version("6.18")
+
+    def test_the_newest_of_the_series_is_taken(self):
+        self.assertEqual(
+            self.newest("6.18.9-1", "6.18.15-2", "6.18.15-1", "6.19.6-1"),
+            "6.18.15-2~bpo13+1")
+
+    def test_a_dropped_series_is_named(self):
+        with self.assertRaisesRegex(host.Error, "no longer has Linux 6.18"):
+            self.newest("6.1.18-1", "6.16.18-1", "6.19.6-1")
 
 
 class OtherDistribution(unittest.TestCase):
