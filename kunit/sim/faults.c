@@ -73,7 +73,7 @@ static void unknown_faults_are_refused(struct kunit *test)
 	static const char *const faults[] = {
 		"", "melt", "pulse", "pulse 16", "pulse 1 2", "lose 1", "instruction 256",
 		"chip=1 lose", "after=x lose", "after=3", "fail -1", "brown-out", "press 0",
-		"instruction 1 x", "instruction 1 2 3 4 5 6 7 8 9", "data 1 2",
+		"instruction 1 x", "instruction 1 2 3 4 5 6 7 8 9", "data 1 2", "fail 1 x",
 	};
 	struct host *host = host_start(test, HOST_4_BIT);
 	unsigned int i;

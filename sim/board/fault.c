@@ -123,6 +123,7 @@ static void sim_inject(struct sim_panel *panel, const struct sim_fault *fault, k
 		break;
 	case FAIL:
 		panel->failures = fault->value;
+		panel->good_bytes = fault->good_bytes;
 		break;
 	case STUCK_BUSY:
 		panel->chip[fault->chip].stuck_busy = fault->value;
@@ -208,6 +209,9 @@ static int sim_parse_fault(const struct sim_panel *panel, char *text, struct sim
 
 	word = sim_next_word(&text);
 	if (word && fault->kind->id == PULSE && !sim_parse_number(word, 0, 1, &fault->rs))
+		word = sim_next_word(&text);
+	if (word && fault->kind->id == FAIL &&
+	    !sim_parse_number(word, 0, INT_MAX, &fault->good_bytes))
 		word = sim_next_word(&text);
 
 	while (fault->kind->id == INSTRUCTION && fault->further_count < sizeof(fault->further) &&

@@ -48,6 +48,11 @@ bool sim_transfer_fails(struct sim_panel *panel)
 	if (!panel->failures)
 		return false;
 
+	if (panel->good_bytes) {
+		panel->good_bytes--;
+		return false;
+	}
+
 	panel->failures--;
 	panel->counters.bus_failures++;
 	return true;

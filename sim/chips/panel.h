@@ -111,7 +111,7 @@ struct sim_wiring {
 
 struct sim_fault {
 	const struct sim_fault_kind *kind;
-	int after, chip, value, rs;
+	int after, chip, value, rs, good_bytes;
 	u8 further[SIM_STRAY_INSTRUCTIONS - 1];
 	unsigned int further_count;
 };
@@ -158,6 +158,7 @@ struct sim_panel {
 	void (*after_strobe)(struct sim_panel *panel, ktime_t now);
 	bool lose_strobe;
 	unsigned int failures;
+	unsigned int good_bytes;	/* before the first of them */
 
 	struct sim_counters counters;
 	struct sim_watch *watch;
