@@ -183,6 +183,28 @@ static void text_returns_after_a_brown_out(struct kunit *test)
 	}
 }
 
+/* A repair begins by making RS an input for a moment. One of these failures leaves it so. */
+static void text_returns_after_a_repair_is_cut(struct kunit *test)
+{
+	struct display *display = display_start(test, test->param_value);
+	unsigned int bytes;
+
+	for (bytes = 0; bytes < 12; bytes++) {
+		const char *pattern = display_pattern(display, bytes);
+
+		display_fault(display, "fail 1 %u", bytes);
+		display_refresh_once(display);
+		KUNIT_ASSERT_EQ(test, display_counters(display)->bus_failures, bytes + 1);
+
+		display_write(display, "\e[H");
+		display_write(display, pattern);
+		KUNIT_ASSERT_EQ_MSG(test, display_sync(display), 0, "cut after %u bytes", bytes);
+		/* Not every kernel reports a lost write, and then only a repair helps. */
+		display_refresh_once(display);
+		expect_text(display, pattern);
+	}
+}
+
 static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(reaches_fsync_close_status_and_the_log, setup_gen_params),
 	KUNIT_CASE_PARAM(backs_off_then_shows_the_newest_text, setup_gen_params),
@@ -190,6 +212,7 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(fsync_gives_up_on_a_hung_bus, hung_gen_params),
 	KUNIT_CASE_PARAM(unbind_gives_up_on_a_hung_bus, hung_gen_params),
 	KUNIT_CASE_PARAM(text_returns_after_a_brown_out, expander_gen_params),
+	KUNIT_CASE_PARAM(text_returns_after_a_repair_is_cut, expander_gen_params),
 	{ }
 };
 

@@ -216,6 +216,17 @@ int textlcd_lines_read_flag(struct textlcd_lines *lines, unsigned int controller
 	return err ?: flag;
 }
 
+/* Make RS an output, if it is not one. Newer kernels refuse to set an input's level. */
+static int drive_rs(struct textlcd_lines *lines)
+{
+	int err = lines->rs_is_input ? gpiod_direction_output(lines->descs[lines->width], 0) : 0;
+
+	if (!err)
+		lines->rs_is_input = false;
+
+	return err;
+}
+
 /*
  * An expander that has browned out has every pin as an input, and its driver
  * does not know. Toggling one line's direction makes the driver write them all
@@ -223,12 +234,18 @@ int textlcd_lines_read_flag(struct textlcd_lines *lines, unsigned int controller
  */
 static int restore_directions(struct textlcd_lines *lines)
 {
-	struct gpio_desc *rs = lines->descs[lines->width];
+	int err;
 
 	if (!(lines->sleeping & BIT(lines->width)) || lines->outputs_only)
 		return 0;
 
-	return gpiod_direction_input(rs) ?: gpiod_direction_output(rs, 0);
+	err = gpiod_direction_input(lines->descs[lines->width]);
+	if (err)
+		return err;
+
+	lines->rs_is_input = true;
+
+	return drive_rs(lines);
 }
 
 /* E falls first, so that a read which an error cut short ends as a read. */
@@ -241,7 +258,7 @@ int textlcd_lines_idle(struct textlcd_lines *lines)
 	if (err)
 		return err;
 
-	err = force_lines(lines, GENMASK(lines->enable - 1, lines->width), 0);
+	err = drive_rs(lines) ?: force_lines(lines, GENMASK(lines->enable - 1, lines->width), 0);
 	ndelay(ADDRESS_SETUP_NS);
 	if (err)
 		return err;

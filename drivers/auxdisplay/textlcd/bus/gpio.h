@@ -19,6 +19,7 @@ struct textlcd_lines {
 	unsigned int enable;	/* index of the first E */
 	unsigned long sleeping;	/* the lines that are on an expander, as bits of @descs */
 	bool outputs_only;	/* their directions cannot be changed */
+	bool rs_is_input;	/* as a bus error can leave it */
 	bool reading;		/* the data lines may be inputs */
 	/* What the lines were last given, as bits of @descs; 0 for an input */
 	unsigned long levels;
