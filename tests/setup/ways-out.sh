@@ -125,7 +125,7 @@ fail_each_call() {
 	for i2c in $I2C; do
 		$machine
 		textlcd ${*:-setup $options} </tmp/answers >/tmp/said 2>&1 || fail "$(cat /tmp/said)"
-		done_state=$(state)
+		done_state=$(state) done_lines=$(saved_overlays 2>&1 || true)
 		call=0 stopped=0 status=0
 		while call=$((call + 1)); do
 			[ $status != 0 ] || $machine
@@ -135,7 +135,12 @@ fail_each_call() {
 			forgive
 			case $status in
 			99) break ;;
-			0) same "$(cat /tmp/said): $(state)" "$(cat /tmp/said): $done_state" ;;
+			0)
+				# If the call was the one that ends a trial, setup says what is left.
+				grep -qE 'is still (on|loaded)' /tmp/said ||
+					same "$(cat /tmp/said): $(state)" "$(cat /tmp/said): $done_state"
+				same "$(saved_overlays 2>&1)" "$done_lines"
+				;;
 			1)
 				said '^textlcd: '
 				is_as_it_was "$(cat /tmp/said)"
