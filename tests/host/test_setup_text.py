@@ -149,6 +149,7 @@ class SetupText(unittest.TestCase):
         self.edits(f"{LINE}dtparam=rom=a02,spi\t#mine, too\n",
                    f"dtoverlay={BACKPACK},rom=a02\n#mine, too\ndtparam=spi\n")
         self.appends(f'dtoverlay={BACKPACK},boot_message="a #1, b"\n', "")
+        self.appends("dtoverlay=textlcd-i2c,boot_message=Rack #3,addr=0x3f\n")
 
     def test_another_spelling_of_the_display_is_not_added_to(self):
         for old in ("dtoverlay = textlcd-i2c", "dtoverlay= textlcd-i2c",
@@ -263,7 +264,8 @@ aip31068 textlcd-aip31068,grove_v5,addr=0x3e platform/soc/i2c:bcm2835
                                 bus(parent.format(7), name.format(7)))
 
     def test_sizes(self):
-        for text in ("20x4", "20 X 4", "20×4", "20*4", "2004", " 2004\r"):
+        for text in ("20x4", "20 X 4", "20×4", "20*4", "2004", " 2004\r",
+                     "LCD2004A", "20 by 4"):
             self.assertEqual(run("size", text), "20x4\n")
         for text in ("80x1", "40x2", "40x4", "16x1-split"):
             self.assertEqual(run("size", text), f"{text}\n")

@@ -83,7 +83,8 @@ test_an_ordinary_file_is_not_left_in_the_display_s_place() {
 	wait
 	rm /tmp/stop
 	writes_to lcd lcd
-	rm /dev/lcd
+	run 0 setup --remove --yes
+	[ ! -e /dev/lcd ] || fail "the device file is still there"
 }
 
 test_glyphs_and_a_scrolling_row_outlast_setup() {
@@ -123,6 +124,15 @@ test_a_second_setup_waits_or_says_why_not() {
 	run 0 setup
 	grep -q 'another .* is still running' /tmp/error || fail "$(cat /tmp/error)"
 	saved textlcd-i2c,addr=0x27
+}
+
+test_a_saved_alert_time_does_not_hold_setup_up() {
+	reboot_into "$COMMON"
+	run 0 setup
+	export AT='set up again' SAY='y\n' DO='textlcd set --save alert_ms 5s >/dev/null & sleep 1'
+	within 5 run 0 setup
+	eventually holds alert_ms 5000
+	eventually grep -q alert_ms=5000 $CONFIG
 }
 
 test_a_line_after_an_include_that_ends_in_a_filter() {

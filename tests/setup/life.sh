@@ -69,6 +69,30 @@ test_a_name_outlasts_the_other_display() {
 	writes_to lcd1 lcd1
 	ADDRESS=0x3f run 0 setup
 	names_hold
+
+	run 0 setup --remove --address 0x3f --yes
+	PANEL=lcd1 SIZE=20x4 run 0 setup
+	said 'only display, but it is called /dev/lcd1'
+	writes_to lcd lcd1
+	saved textlcd-i2c,addr=0x27,display_width=20,display_height=4,label=rear
+}
+
+test_a_name_that_is_promised_is_not_given_again() {
+	echo dtoverlay=textlcd-gpio >$CONFIG
+	reboot_into "$COMMON" textlcd-i2c
+	run 0 setup --address 0x27 --yes
+	saved textlcd-gpio textlcd-i2c,addr=0x27,number=1
+	writes_to lcd1 lcd
+}
+
+test_a_device_file_that_leads_to_another_display_is_replaced() {
+	two_backpacks
+	mknod /dev/lcd1.new c 10 156
+	mv /dev/lcd1.new /dev/lcd1
+	run 0 setup -d rear --size 20x4 --yes
+	names_hold
+	run 0 setup --remove --address 0x27 --yes
+	[ ! -e /dev/lcd1 ] || fail "/dev/lcd1 is still there"
 }
 
 test_a_label_can_be_given_later_and_changed() {
@@ -81,6 +105,14 @@ test_a_label_can_be_given_later_and_changed() {
 	run 0 setup -d lcd-rear --label back --yes
 	writes_to lcd-back lcd1
 	[ ! -L /dev/lcd-rear ] || fail "the old label is still there"
+	textlcd -d back show 'by label'
+	rows_are $SIMULATOR/lcd1/text 'by label'
+	run 0 setup --remove back --yes
+	RELABEL=y run 0 setup --label front
+	said '^answers 2 '
+	run 0 setup --label none --yes
+	saved textlcd-i2c,addr=0x3f
+	same "$(find /dev -name 'lcd-*')" ''
 }
 
 test_a_dead_line_is_offered_for_removal() {
@@ -89,11 +121,22 @@ test_a_dead_line_is_offered_for_removal() {
 	export ADDRESS=0x3f
 	leaves_all_as_it_was 0 setup --address 0x3f --dry-run --yes
 	said 'at 0x27, where nothing answers'
-	said 'setup --remove -d /dev/lcd$'
 	run 0 setup
 	said 'the display is /dev/lcd,'
 	saved textlcd-i2c,addr=0x3f
 	has_text
+
+	# With no questions the line stays. Only one that setup may have written keeps its name.
+	echo dtoverlay=textlcd-i2c >$CONFIG
+	reboot "$COMMON addr=0x3f"
+	run 0 setup --address 0x3f --yes
+	said 'setup --remove -d /dev/lcd1$'
+	saved textlcd-i2c,addr=0x27,number=1 textlcd-i2c,addr=0x3f
+	has_text
+	echo dtoverlay=textlcd-i2c,addr=0x27 >$CONFIG
+	reboot "$COMMON addr=0x3f"
+	run 0 setup --address 0x3f --yes
+	writes_to lcd1 lcd
 }
 
 # A Grove's backlight chip takes whatever it is sent.
@@ -179,6 +222,23 @@ test_settings_are_saved_with_no_overlays() {
 	grep -qx 'format 2' $DISPLAYS
 	restart "$COMMON size=20x4"
 	settings_hold
+}
+
+test_only_what_is_set_overrides_a_model_s_parameters() {
+	printf 'dtoverlay=textlcd-i2c\n[pi4]\ndtparam=display_width=20,rom=a00\n' >$CONFIG
+	reboot_into "$COMMON" textlcd-i2c
+	run 0 set --save rom a02
+	same "$(xargs <$CONFIG)" 'dtoverlay=textlcd-i2c,addr=0x27,rom=a02 [pi4] dtparam=display_width=20'
+	run 0 setup --size 16x2 --yes
+	saved textlcd-i2c,addr=0x27,rom=a02
+}
+
+test_a_size_that_waits_for_a_reboot_is_kept() {
+	echo dtoverlay=textlcd-i2c,display_width=20,display_height=4 >$CONFIG
+	reboot_into "$COMMON size=20x4" textlcd-i2c
+	run 0 setup --label front --yes
+	saved textlcd-i2c,addr=0x27,display_width=20,display_height=4,label=front
+	holds geometry 20x4
 }
 
 test_a_setting_for_a_display_that_is_not_saved() {

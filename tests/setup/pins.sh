@@ -43,6 +43,42 @@ test_pins_by_question() {
 	said 'can only be places on the header'
 }
 
+test_a_wire_or_two_amend_the_module_that_is_there() {
+	run 0 setup --board amc0802br-spi --yes
+	run 0 setup --pins bl=12 --yes
+	saved textlcd-amc0802br-spi,pin_bl=12
+
+	echo dtoverlay=textlcd-gpio,pin_d0=4,pin_d1=5,pin_d2=12,pin_d3=16,pin_bl=17 >$CONFIG
+	run 0 setup --pins 7,8,25,24,23,18 --yes
+	saved textlcd-gpio,pin_bl=17,pin_rs=7,pin_en=8,pin_d4=25,pin_d5=24,pin_d6=23,pin_d7=18
+	refused 1 'SPI needs GPIO 7 .* the display /dev/lcd holds' --board spi --pins rs=22
+}
+
+test_wrong_pins_can_be_removed_and_given_again_with_no_reboot() {
+	with_firmware_tools
+	wire "$SPY"
+	# That is textlcd-gpio,pin_rs=20,pin_en=4 until it is removed.
+	run 0 setup --pins rs=20,e=4 --yes
+	run 0 setup --remove lcd --yes
+	run 0 setup --pins 7,8,25,24,23,18
+	has_text
+}
+
+test_each_model_keeps_its_own_line() {
+	printf '[pi4]\ndtoverlay=textlcd-gpio,pin_rs=5\n[pi5]\ndtoverlay=textlcd-gpio,pin_rs=7\n' >$CONFIG
+	refused 1 'several lines for this display' --label front
+	reboot_into 'gpio rs=7' textlcd-gpio,pin_rs=7
+	run 0 setup --label front --yes
+	same "$(xargs <$CONFIG)" \
+		'[pi4] dtoverlay=textlcd-gpio,pin_rs=5 [pi5] dtoverlay=textlcd-gpio,pin_rs=7,label=front'
+}
+
+test_a_misspelt_parameter_is_named() {
+	echo 'dtoverlay=textlcd-gpio,display_widht=20' >$CONFIG
+	run 0 setup --board gpio --yes
+	said "no parameter 'display_widht'"
+}
+
 test_rw_and_a_backlight() {
 	PINS='2 bl=18' wired 'gpio rs=22 rw=24 e=23 data=9,25,11,8 bl=18' \
 		textlcd-gpio,pin_rs=22,pin_en=23,pin_d4=9,pin_d5=25,pin_d6=11,pin_d7=8,pin_rw=24,pin_bl=18
@@ -67,7 +103,7 @@ test_spi() {
 	wired 'spi size=20x4 rs=24 cs=1' textlcd-amc2004ar-spi,pin_rs=24,cs=1 \
 		--board amc2004ar-spi --header-pins rs=18,cs=26 --yes
 	said ' 8 /CSB  *GPIO 7  *26'
-	PINS='rs=22 cs=8' wired 'spi rs=22' textlcd-spi,pin_rs=22,cs=0 --board spi
+	PINS='22 8' wired 'spi rs=22' textlcd-spi,pin_rs=22,cs=0 --board spi
 }
 
 # refused STATUS MESSAGE ARGUMENT...
@@ -147,5 +183,5 @@ test_other_pins_correct_a_line_or_add_a_display() {
 		said Reboot
 		saved textlcd-gpio,pin_rs=7,pin_en=8,pin_d4=25,pin_d5=24,pin_d6=23,pin_d7=18
 	done
-	textlcd list | grep -q 'changed: reboot' || fail "$(textlcd list)"
+	textlcd list | grep -q 'until a reboot' || fail "$(textlcd list)"
 }

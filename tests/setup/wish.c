@@ -64,7 +64,7 @@ void wish_overlay(struct edit *edit, const char *old, const char *overlay, bool 
 	if (forget)
 		store_forget(&store, place);
 	else
-		store_put_in_config(&store, &choice, saved_bus(&wish));
+		store_put_in_config(&store, &choice, saved_bus(&wish), NULL);
 	end(edit);
 }
 

@@ -77,7 +77,8 @@ static const char *meaning_of(struct span key)
 	return NULL;
 }
 
-bool is_fact_parameter(struct span key)
+/* Whether @key says which board it is, where, or how large */
+static bool is_fact_parameter(struct span key)
 {
 	for (const struct board *board = boards; board->name; board++)
 		if (board->flag && span_is(key, board->flag))
@@ -210,6 +211,13 @@ const char *choice_overlay(const struct choice *choice, char text[OVERLAY_TEXT_M
 		end += sprintf(end, ",%.*s", (int)parameter.length, parameter.start);
 
 	return text;
+}
+
+void state_size(struct parameters *keys)
+{
+	parameters_set(keys, "display_width");
+	parameters_set(keys, "display_height");
+	parameters_set(keys, "split_row");
 }
 
 bool same_choice(const struct choice *a, const struct choice *b)

@@ -43,6 +43,9 @@ void choice_drop_pin_map(struct choice *choice);
 void choice_set_pin_map(struct choice *choice, const struct pin_map *map);
 struct pin_map choice_pin_map(const struct choice *choice);
 
+/* Adds the keys that give a size to a list. */
+void state_size(struct parameters *keys);
+
 /* NULL if only a device tree can describe it */
 const char *choice_i2c_name(const struct choice *choice);
 const char *choice_node_name(const struct choice *choice, char name[NAME_MAX + 1]);
@@ -53,7 +56,5 @@ int choice_number(const struct choice *choice);
 
 /* Whether one of textlcd's overlays has the parameter @key */
 bool is_our_parameter(struct span key);
-/* Whether @key says which board it is, where, or how large */
-bool is_fact_parameter(struct span key);
 
 #endif

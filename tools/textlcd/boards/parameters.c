@@ -86,6 +86,23 @@ bool parameters_find(const struct parameters *parameters, const char *key, struc
 	return find(parameters, span_of(key), parameter);
 }
 
+bool parameters_has(const struct parameters *parameters, struct span key)
+{
+	struct span parameter;
+
+	return find(parameters, key, &parameter);
+}
+
+bool parameters_agree(const struct parameters *a, const struct parameters *b, struct span key)
+{
+	struct span first, second;
+
+	if (!find(a, key, &first))
+		return !parameters_has(b, key);
+
+	return find(b, key, &second) && span_equal(first, second);
+}
+
 char *parameters_text(const struct parameters *parameters, const char *key, char *text,
 		      size_t size)
 {

@@ -23,6 +23,9 @@ struct parameters {
 /* Set @rest to the parameters' text first. */
 bool parameters_next(const char **rest, struct span *parameter);
 bool parameters_find(const struct parameters *parameters, const char *key, struct span *parameter);
+bool parameters_has(const struct parameters *parameters, struct span key);
+/* Whether both have @key with one value, or neither has it */
+bool parameters_agree(const struct parameters *a, const struct parameters *b, struct span key);
 long parameters_number(const struct parameters *parameters, const char *key, long fallback);
 /* Returns @text, which is empty if there is no such parameter. */
 char *parameters_text(const struct parameters *parameters, const char *key, char *text,

@@ -257,6 +257,13 @@ bool choice_set_pins(struct choice *choice, const struct pins *given, char probl
 	return true;
 }
 
+void state_pins(struct parameters *keys, const struct pins *given)
+{
+	for (int signal = 0; signal <= SIGNAL_CS; signal++)
+		if (given->gpio[signal] != NOT_GIVEN)
+			parameters_set(keys, "%s", signals[signal].parameter);
+}
+
 bool choice_check_size(const struct choice *choice, char problem[PROBLEM_MAX])
 {
 	bool has_two = choice_pins(choice).gpio[SIGNAL_E2] >= 0;
@@ -265,7 +272,7 @@ bool choice_check_size(const struct choice *choice, char problem[PROBLEM_MAX])
 	size_text(choice->size, size);
 	if (needs_two_controllers(choice->size) && !has_two)
 		return complain(problem, "a %s has a second E pin, and only works on GPIO; %s",
-				size, "give that with the other pins, as in e2=16");
+				size, "start again, and add it to the other pins, as in e2=16");
 	if (has_two && choice->size.rows < 3)
 		return complain(problem, "a %s has no second E pin; give e2=none, or the size 40x4",
 				size);

@@ -59,6 +59,8 @@ bool parse_pins(const char *text, bool by_place, struct pins *given, char proble
 /* The GPIOs that the display's overlay will use */
 struct pins choice_pins(const struct choice *choice);
 bool choice_set_pins(struct choice *choice, const struct pins *given, char problem[PROBLEM_MAX]);
+/* Adds the keys of the pins that are given to a list. */
+void state_pins(struct parameters *keys, const struct pins *given);
 bool choice_check_size(const struct choice *choice, char problem[PROBLEM_MAX]);
 
 /* wiring.c */

@@ -88,7 +88,7 @@ static bool read_pin(struct span typed, enum signal signal, bool by_place, int *
 		return complain(problem, "header pin %ld, for %s, is %s; %s", number, name, other,
 				"check that wire, or give GPIO numbers with --pins");
 	if (*gpio > LAST_GPIO)
-		return complain(problem, "there is no GPIO %ld, for %s; the header has 2 to 27",
+		return complain(problem, "there is no GPIO %ld, for %s; the header ends at 27",
 				number, name);
 
 	return true;
@@ -146,6 +146,11 @@ bool parse_pins(const char *text, bool by_place, struct pins *given, char proble
 					signal_name(signal), "each wire needs a pin of its own");
 		given->gpio[signal] = gpio;
 	}
+
+	/* Six pins are a 4-bit bus, whatever was saved before. */
+	for (int signal = SIGNAL_D0; count == FOUR_BITS && signal <= SIGNAL_D3; signal++)
+		if (given->gpio[signal] == NOT_GIVEN)
+			given->gpio[signal] = NOT_WIRED;
 
 	return true;
 }

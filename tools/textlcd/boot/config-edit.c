@@ -74,15 +74,19 @@ static void add_overlay(struct config_line *line, const struct choice *choice)
 	add(line, text, span_of(""));
 }
 
-/* Takes parameters off a dtparam line. One that is left with none is dropped, or commented out. */
-static void strip(struct config_line *line, bool (*goes)(struct span key), bool as_comment)
+/*
+ * Takes @keys off a dtparam line, or with NULL all parameters of ours. A line that is left with
+ * none is dropped, or commented out.
+ */
+static void strip(struct config_line *line, const struct parameters *keys, bool as_comment)
 {
 	char *kept = resize(NULL, line->value.length + 2), *end = kept;
 	struct span list = line->value, parameter;
 	bool any_gone = false;
 
 	while (next_parameter(&list, &parameter)) {
-		if (goes(key_of(parameter)))
+		if (keys ? parameters_has(keys, key_of(parameter)) :
+			   is_our_parameter(key_of(parameter)))
 			any_gone = true;
 		else
 			end += sprintf(end, "%s%.*s", end == kept ? "" : ",", (int)parameter.length,
@@ -99,15 +103,16 @@ static void strip(struct config_line *line, bool (*goes)(struct span key), bool 
 	free(kept);
 }
 
-void config_replace(struct config *config, int line, const struct choice *choice)
+void config_replace(struct config *config, int line, const struct choice *choice,
+		    const struct parameters *overridden)
 {
 	begin_replacement(&config->lines[line]);
 	add_overlay(&config->lines[line], choice);
 
 	/* A setting for one model, such as a Pi 5's PWM channel, stays under its filter. */
 	for (int i = line; (i = config_next_dtparam(config, i)) >= 0;)
-		strip(&config->lines[i], config_always_follows(config, line, i) ?
-		      is_our_parameter : is_fact_parameter, false);
+		strip(&config->lines[i], config_always_follows(config, line, i) ? NULL : overridden,
+		      false);
 }
 
 void config_remove(struct config *config, int line)
@@ -115,7 +120,7 @@ void config_remove(struct config *config, int line)
 	comment_out(&config->lines[line]);
 	config->lines[line].removed = true;
 	for (int i = line; (i = config_next_dtparam(config, i)) >= 0;)
-		strip(&config->lines[i], is_our_parameter, true);
+		strip(&config->lines[i], NULL, true);
 }
 
 /* Returns a new last line, which counts on every machine. */
@@ -179,6 +184,20 @@ void config_finish(struct config *config)
 	}
 }
 
+static bool skip_same_line(const char **text, struct span old)
+{
+	const char *rest = *text;
+	struct span first;
+
+	if (!old.length || span_trim(old).start != old.start || !next_line(&rest, &first) ||
+	    !span_equal(span_trim(first), span_trim(old)))
+		return false;
+
+	*text = rest;
+
+	return true;
+}
+
 void config_write(const struct config *config, const char *file, struct edit *edit)
 {
 	edit_begin(edit, file);
@@ -190,7 +209,8 @@ void config_write(const struct config *config, const char *file, struct edit *ed
 		if (line->file != file)
 			continue;
 
-		if (!rest)
+		/* A line that only gains others after it is not shown as changed. */
+		if (!rest || skip_same_line(&rest, line->whole))
 			edit_keep(edit, line->whole);
 		else if (line->whole.length)
 			edit_remove(edit, line->whole);

@@ -32,13 +32,17 @@ struct config_line *config_add_line(struct config *config, const char *file)
 /* People write a comment after a value, though the firmware's manual has no such thing. */
 static struct span cut_comment(struct span *value)
 {
-	bool quoted = false;
+	bool quoted = false, in_message = false;
 
 	for (size_t i = 0; i < value->length; i++) {
 		const char *c = value->start + i;
+		struct span rest = { c, value->length - i };
 
 		quoted ^= *c == '"';
-		if (*c == '#' && !quoted && (!i || c[-1] == ',' || isspace((unsigned char)c[-1]))) {
+		/* In a boot message, as in "Rack #3", it is text. */
+		in_message = *c != ',' && (in_message || span_skip(&rest, "boot_message="));
+		if (*c == '#' && !quoted && !in_message &&
+		    (!i || c[-1] == ',' || isspace((unsigned char)c[-1]))) {
 			struct span comment = { c, value->length - i };
 
 			*value = span_trim((struct span) { value->start, i });
@@ -185,7 +189,7 @@ static void read_dtparams(const struct config *config, struct config_display *di
 				parameters_put(parameters, parameter);
 				display->unsound |= config->lines[i].unsound;
 			} else {
-				display->unsound |= is_fact_parameter(key_of(parameter));
+				parameters_put(&display->filtered, parameter);
 			}
 		}
 	}
@@ -210,7 +214,9 @@ bool config_next_display(const struct config *config, struct config_display *dis
 		display->stock = !span_is(name, display->choice.board->overlay);
 		while (next_parameter(&list, &parameter))
 			parameters_put(&parameters, parameter);
+		display->filtered.text[0] = '\0';
 		read_dtparams(config, display, &parameters);
+		display->names_address = parameters_find(&parameters, "addr", &parameter);
 
 		return choice_read(&display->choice, name, &parameters);
 	}

@@ -77,20 +77,25 @@ bool config_always_follows(const struct config *config, int overlay, int dtparam
  * struct config_display - a display's overlay, with its dtparam lines
  * @line: the overlay's; start with -1
  * @choice: what they say
+ * @filtered: more of its parameters, on dtparam lines that count only on some machines
  * @everywhere: it is under no filter
  * @unsound: the firmware may not read it as it is meant
  * @stock: the overlay is Raspberry Pi's own
+ * @names_address: as setup's lines on I2C always do
  */
 struct config_display {
 	int line;
 	struct choice choice;
-	bool everywhere, unsound, stock;
+	struct parameters filtered;
+	bool everywhere, unsound, stock, names_address;
 };
 
 bool config_next_display(const struct config *config, struct config_display *display);
 
 /* config-edit.c. Change each display once at most, and then call config_finish(). */
-void config_replace(struct config *config, int line, const struct choice *choice);
+/* Of the display's parameters under other filters, only those in @overridden are taken away. */
+void config_replace(struct config *config, int line, const struct choice *choice,
+		    const struct parameters *overridden);
 void config_remove(struct config *config, int line);
 void config_append(struct config *config, const struct choice *choice);
 void config_enable_i2c(struct config *config);

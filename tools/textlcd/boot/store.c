@@ -100,9 +100,29 @@ void store_forget(struct store *store, const char *place)
 		saved->fate = FATE_REMOVE;
 }
 
+void saved_amend(struct saved *saved, const struct choice *choice, const struct parameters *stated)
+{
+	struct config_display *entry = &saved->entry;
+	const char *rest = entry->filtered.text;
+	struct parameters old, new;
+	struct span parameter;
+
+	choice_parameters(&entry->choice, &old);
+	choice_parameters(choice, &new);
+	while (parameters_next(&rest, &parameter))
+		if (!parameters_agree(&old, &new, key_of(parameter)) ||
+		    (stated && parameters_has(stated, key_of(parameter))))
+			parameters_put(&saved->overridden, parameter);
+
+	if (entry->line < 0 || entry->unsound || entry->stock || saved->overridden.text[0] ||
+	    !same_choice(&entry->choice, choice))
+		saved->fate = FATE_WRITE;
+	entry->choice = *choice;
+}
+
 /* The first line for @place that counts everywhere becomes @choice. Any others there go. */
 static struct saved *put_in(struct store *store, struct config *config, const char *place,
-			    const struct choice *choice)
+			    const struct choice *choice, const struct parameters *stated)
 {
 	const struct config_display new = { .line = -1, .choice = *choice, .everywhere = true };
 	struct saved *saved = NULL, *kept = NULL;
@@ -117,10 +137,7 @@ static struct saved *put_in(struct store *store, struct config *config, const ch
 	}
 
 	kept = kept ?: add_saved(store, config, &new);
-	if (kept->entry.line < 0 || kept->entry.unsound || kept->entry.stock ||
-	    !same_choice(&kept->entry.choice, choice))
-		kept->fate = FATE_WRITE;
-	kept->entry.choice = *choice;
+	saved_amend(kept, choice, stated);
 
 	return kept;
 }
@@ -136,10 +153,11 @@ void store_put_in_file(struct store *store, const struct choice *choice, int bus
 	bus_id(bus, id);
 	if (bus_with_id(id) != bus)
 		die("bus %d cannot be told from another after a reboot; use a different one", bus);
-	stpcpy(put_in(store, NULL, place_of(choice, bus, place), choice)->bus_id, id);
+	stpcpy(put_in(store, NULL, place_of(choice, bus, place), choice, NULL)->bus_id, id);
 }
 
-void store_put_in_config(struct store *store, const struct choice *choice, int bus)
+void store_put_in_config(struct store *store, const struct choice *choice, int bus,
+			 const struct parameters *stated)
 {
 	struct saved *saved = NULL;
 	char place[PLACE_MAX];
@@ -149,7 +167,7 @@ void store_put_in_config(struct store *store, const struct choice *choice, int b
 		if (!saved->config)
 			saved->fate = FATE_REMOVE;
 	for (int i = 0; i < store->config_count; i++)
-		put_in(store, &store->configs[i], place, choice);
+		put_in(store, &store->configs[i], place, choice, stated);
 }
 
 static void plan_config(struct store *store, struct config *config)
@@ -165,7 +183,7 @@ static void plan_config(struct store *store, struct config *config)
 		else if (entry->line < 0)
 			config_append(config, &entry->choice);
 		else
-			config_replace(config, entry->line, &entry->choice);
+			config_replace(config, entry->line, &entry->choice, &saved->overridden);
 	}
 	config_finish(config);
 

@@ -19,12 +19,14 @@ enum fate {
  * @entry: what the file says, or will say. A new one's line is -1.
  * @config: the one that it is in, or NULL for DISPLAYS_FILE
  * @bus_id: as DISPLAYS_FILE has it
+ * @overridden: those of its parameters under filters that must give way
  * @fate: what store_plan() will do with it
  */
 struct saved {
 	struct config_display entry;
 	struct config *config;
 	char bus_id[BUS_ID_MAX];
+	struct parameters overridden;
 	enum fate fate;
 };
 
@@ -65,8 +67,11 @@ int saved_bus(const struct saved *saved);
 
 /* Returns the next display at @place after @previous, or NULL. */
 struct saved *store_next_at(struct store *store, const char *place, struct saved *previous);
+/* Changes a line where it stands. @stated are parameters that the user has just given, or NULL. */
+void saved_amend(struct saved *saved, const struct choice *choice, const struct parameters *stated);
 /* These leave one line for @choice, which counts on every machine. @bus is for a display on I2C. */
-void store_put_in_config(struct store *store, const struct choice *choice, int bus);
+void store_put_in_config(struct store *store, const struct choice *choice, int bus,
+			 const struct parameters *stated);
 void store_put_in_file(struct store *store, const struct choice *choice, int bus);
 void store_forget(struct store *store, const char *place);
 /* Works out the files' new texts, and changes none. */

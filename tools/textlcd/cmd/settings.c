@@ -77,11 +77,14 @@ static int run_set(int argc, char **argv)
 		die_usage("no value was given for %s; give %s", setting->name, setting->allowed);
 
 	display_require(&display);
+	if (save)
+		return save_setting(&display, setting, argv[1]);
+
 	/* Exiting releases it. */
 	if (!strcmp(setting->name, "alert_ms"))
 		lock_alert_time(&display);
 
-	return (save ? save_setting : setting_change)(&display, setting, argv[1]);
+	return setting_change(&display, setting, argv[1]);
 }
 
 const struct command set_command = {

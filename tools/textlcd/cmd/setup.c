@@ -74,8 +74,16 @@ static int run_setup(int argc, char **argv)
 		{}
 	};
 	struct pins pins;
+	int count;
 
-	parse_options(argc, argv, options, 0);
+	count = parse_options(argc, argv, options, INT_MAX);
+	if (count == 1 && remove)
+		choose_device(argv[0]);
+	else if (count && (gpios || places))
+		die_usage("'%s' is one argument too many; write the pins with commas and no spaces",
+			  argv[0]);
+	else if (count)
+		die_usage("one argument too many: '%s'; see 'textlcd setup --help'", argv[0]);
 	given.bus = bus ? bus_option(bus) : NO_BUS;
 	take_board(&given, address, board, size);
 	take_pins(&given, gpios, places, &pins);
@@ -112,7 +120,7 @@ const struct command setup_command = {
 		"  --header-pins LIST  the same, by their places on the 40-pin header\n"
 		"  --size SIZE    such as 16x2, 20x4 or 16x1-split\n"
 		"  --oled         the panel on the backpack is an OLED\n"
-		"  --label NAME   also call it /dev/lcd-NAME\n"
+		"  --label NAME   also call it /dev/lcd-NAME; none takes that away\n"
 		"  --status       also enable textlcd-status, which shows the network address\n"
 		"  --yes          take the usual answers, and save; give --address with it for I2C\n"
 		"\n"

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Gives one alert a time of its own. */
 
+#include <errno.h>
 #include <fcntl.h>
 #include <signal.h>
 #include <sys/file.h>
@@ -9,14 +10,26 @@
 #include "alert-time.h"
 
 /* The lock is on alert: anybody can open alert_ms, and so could hold it for ever. */
-int lock_alert_time(const struct display *display)
+static int lock_alert(const struct display *display, int how)
 {
 	int fd = setting_open(display, "alert", O_RDONLY);
 
-	if (fd >= 0)
-		flock(fd, LOCK_EX);
+	if (fd < 0 || !flock(fd, how) || errno != EWOULDBLOCK)
+		return fd;
 
-	return fd;
+	close(fd);
+
+	return -EWOULDBLOCK;
+}
+
+int lock_alert_time(const struct display *display)
+{
+	return lock_alert(display, LOCK_EX);
+}
+
+int try_lock_alert_time(const struct display *display)
+{
+	return lock_alert(display, LOCK_EX | LOCK_NB);
 }
 
 /* The driver fixes an alert's end when it is written, so alert_ms can be put back at once. */

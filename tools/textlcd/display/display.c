@@ -9,6 +9,7 @@
 #include <sys/stat.h>
 #include <sys/sysmacros.h>
 
+#include "../lib/system.h"
 #include "display.h"
 
 static const char *device_option;
@@ -67,11 +68,14 @@ static int read_size(struct display *display)
 
 int display_find(struct display *display, const char *device)
 {
+	const char *prefix = "";
 	struct stat info;
 
-	/* A bare name, such as lcd1, is in /dev. */
-	snprintf(display->device, sizeof(display->device), "%s%s",
-		 strchr(device, '/') ? "" : "/dev/", device);
+	/* A bare name, such as lcd1, is in /dev, or else it is a label. */
+	if (!strchr(device, '/'))
+		prefix = exists("/dev/lcd-%s", device) && strncmp(device, "lcd", 3) ? "/dev/lcd-" :
+										      "/dev/";
+	snprintf(display->device, sizeof(display->device), "%s%s", prefix, device);
 	if (stat(display->device, &info))
 		return -errno;
 	if (!S_ISCHR(info.st_mode))
@@ -97,7 +101,7 @@ void display_require(struct display *display)
 	int err = display_find(display, chosen_device());
 
 	if (err == -ENOENT)
-		die("there is no display at %s; run 'sudo textlcd setup', or name another with -d",
+		die("there is no display at %s; see 'textlcd list', or run 'sudo textlcd setup'",
 		    display->device);
 	if (err == -ENOTTY)
 		die("%s is not a textlcd display; name one with -d, or run 'textlcd doctor'",

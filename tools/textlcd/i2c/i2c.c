@@ -26,9 +26,11 @@ static int open_bus(int bus)
 			sleep_us(10000);
 
 	fd = open(path, O_RDWR | O_CLOEXEC);
+	if (fd < 0 && geteuid())
+		die("only root can use %s here; put sudo before the command", path);
 	if (fd < 0)
-		die("cannot open %s: %s; %s", path, strerror(errno),
-		    geteuid() ? "use sudo" : "this needs the kernel's module i2c-dev");
+		die("cannot open %s: %s; this needs the kernel's module i2c-dev", path,
+		    strerror(errno));
 
 	return fd;
 }

@@ -10,7 +10,6 @@
 
 #include "dialog.h"
 
-#define MAX_TRIES	3
 /* Input with no end of line, such as /dev/zero, must not be read for ever. */
 #define LINE_LIMIT	4096
 
@@ -101,7 +100,10 @@ const char *ask_line(const char *option, const char *question)
 	if (!answered || !isatty(STDIN_FILENO))
 		putchar('\n');
 	if (!answered && option)
-		die("no answer came, and %s; answer in a terminal, or give %s", ending, option);
+		die("no answer came, and %s; %s, or give %s", ending,
+		    isatty(STDIN_FILENO) ? "start again" : "answer in a terminal", option);
+	if (answered && (!strcmp(answer, "q") || !strcmp(answer, "quit")))
+		die("%s; start again when you are ready", ending);
 
 	return answered ? answer : NULL;
 }
@@ -111,7 +113,7 @@ void not_understood(int *tries, const char *hint)
 	if (++*tries == MAX_TRIES)
 		die("that answer was not understood, and %s; start again, and type %s", ending,
 		    hint);
-	printf("Please type %s.\n", hint);
+	printf("Please type %s; or q to quit.\n", hint);
 }
 
 char ask_letter(const char *option, const char *letters, char usual, const char *question)

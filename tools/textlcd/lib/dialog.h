@@ -5,6 +5,7 @@
 #include "util.h"
 
 #define ANSWER_MAX	200
+#define MAX_TRIES	3
 
 /*
  * From here on, Ctrl-C and its like take effect only in the functions below, which then exit. So

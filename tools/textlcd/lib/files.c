@@ -21,6 +21,7 @@
 struct replacement {
 	char path[PATH_MAX];
 	const char *like, *old, *text;
+	bool is_backup;
 };
 
 static char *load_text(const char *path)
@@ -186,9 +187,13 @@ static void put_back(void *context)
 {
 	const struct replacement *file = context;
 	char draft[PATH_MAX], *now;
+	static bool backups_needed;
 	int err = 0;
 
 	unlink(make_path(draft, "%s" DRAFT, file->path));
+	if (backups_needed && file->is_backup)
+		return;
+
 	now = load_text(file->path);
 	if (!strcmp(now, file->text) && file->old)
 		err = write_draft(file, file->old) ?: put_in_place(file->path);
@@ -198,9 +203,10 @@ static void put_back(void *context)
 
 	unlink(draft);
 	sync_folder_of(file->path);
+	backups_needed |= err;
 	if (err)
-		fail("%s has been changed after all, and cannot be put back: %s; check that disk",
-		     file->path, strerror(err));
+		fail("%s has been changed after all, and cannot be put back: %s; %s", file->path,
+		     strerror(err), "check that disk, and keep any file that ends in " BACKUP);
 }
 
 static void remove_folder(void *folder)
@@ -238,6 +244,7 @@ static void prepare(struct replacement *new, const struct file_change *file, con
 {
 	make_path(new->path, "%s%s", file->path, suffix);
 	new->like = file->path;
+	new->is_backup = *suffix;
 	new->text = *suffix ? file->old : file->edit.text;
 	new->old = !*suffix && exists("%s", file->path) ? file->old : NULL;
 

@@ -51,13 +51,15 @@ bool parse_size(const char *text, struct size *size)
 	struct size read = {};
 
 	take(&text, "");
+	take(&text, "lcd");
 	read.cols = take_count(&text);
-	if (take(&text, "x") || take(&text, "*") || take(&text, "×")) {
+	if (take(&text, "x") || take(&text, "*") || take(&text, "×") || take(&text, "by")) {
 		read.rows = take_count(&text);
 	} else {
-		/* As on the box: LCD1602, LCD2004 */
+		/* As on the box: LCD1602, 2004A */
 		read.rows = read.cols % 100;
 		read.cols /= 100;
+		take(&text, "a");
 	}
 	read.split = take(&text, "-split");
 

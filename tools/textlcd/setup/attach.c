@@ -368,11 +368,17 @@ void detach(const struct running *running)
 	undo_add(put_back, &snapshot, sizeof(snapshot));
 	if (!running->is_client || exists("%s/of_node", running->folder)) {
 		unbind(running->folder);
-		return;
+	} else {
+		client_read(&client, running->bus, running->choice.address);
+		set_present(running->bus, running->choice.address, client.name, false, true);
 	}
+	remove_stray_file(running->number);
+}
 
-	client_read(&client, running->bus, running->choice.address);
-	set_present(running->bus, running->choice.address, client.name, false, true);
+/* It fails, and does no harm, if the overlay has come from config.txt. */
+void try_to_unload(const struct choice *choice)
+{
+	RUN_WITHIN(REMOVE_SECONDS, "dtoverlay", "-r", choice->board->overlay);
 }
 
 void release_expander(const struct running *running)

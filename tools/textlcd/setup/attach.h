@@ -16,6 +16,8 @@ int switch_i2c_on(void);
 bool attach(const struct choice *choice, int bus, bool use_overlays, struct display *display);
 /* Takes a display from the driver, and so frees its pins or its address. */
 void detach(const struct running *running);
+/* Removes a detached module's overlay, if setup has loaded it. This cannot be undone. */
+void try_to_unload(const struct choice *choice);
 /* Frees the address of an expander whose display has been detached. */
 void release_expander(const struct running *running);
 /* A new size clears the screen, which cannot be undone. */

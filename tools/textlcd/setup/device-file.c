@@ -10,6 +10,7 @@
 #include <sys/sysmacros.h>
 #include <unistd.h>
 
+#include "../lib/system.h"
 #include "../lib/undo.h"
 #include "device-file.h"
 
@@ -77,13 +78,17 @@ void wish_number(const char *device, int number)
 	undo_add(put_wish_back, &wish, sizeof(wish));
 }
 
-/* While there is no display, root's "echo >/dev/lcd" makes an ordinary file. */
+/*
+ * While there is no display, root's "echo >/dev/lcd" makes an ordinary file. And the kernel does
+ * not remove a device file that it has not made itself.
+ */
 void remove_stray_file(int number)
 {
 	char name[NAME_SIZE];
 	struct stat info;
 
-	if (!lstat(device_name(number, name), &info) && S_ISREG(info.st_mode))
+	if (!lstat(device_name(number, name), &info) && !S_ISLNK(info.st_mode) &&
+	    !exists("/sys/class/misc%s", strrchr(name, '/')))
 		unlink(name);
 }
 
@@ -93,16 +98,19 @@ void mend_device_file(const struct display *display)
 	char numbers[32], draft[PATH_MAX], *rest;
 	unsigned long major;
 	struct stat info;
+	dev_t device;
 	int err;
 
-	if ((!lstat(display->device, &info) && !S_ISREG(info.st_mode)) ||
-	    setting_read(display, "dev", numbers, sizeof(numbers)))
+	if (setting_read(display, "dev", numbers, sizeof(numbers)))
 		return;
 
 	major = strtoul(numbers, &rest, 10);
+	device = makedev(major, strtoul(rest + 1, NULL, 10));
+	if (!stat(display->device, &info) && S_ISCHR(info.st_mode) && info.st_rdev == device)
+		return;
+
 	unlink(make_path(draft, "%s.textlcd-new", display->device));
-	if (mknod(draft, S_IFCHR | 0600, makedev(major, strtoul(rest + 1, NULL, 10))) ||
-	    rename(draft, display->device)) {
+	if (mknod(draft, S_IFCHR | 0600, device) || rename(draft, display->device)) {
 		err = errno;
 		unlink(draft);
 		die("cannot make the device file %s: %s; run setup outside any container",

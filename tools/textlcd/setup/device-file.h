@@ -8,9 +8,9 @@
 
 /* Has the driver give @device, such as 1-0027, this number when it next binds; -1 for any. */
 void wish_number(const char *device, int number);
-/* Puts a device file in the place of an ordinary one, or of none. */
+/* Puts the right device file in the place of any other file, or of none. */
 void mend_device_file(const struct display *display);
-/* Removes an ordinary file that would be in the way of /dev/lcdN. */
+/* Removes what is called /dev/lcdN, unless a display has that name. */
 void remove_stray_file(int number);
 /* Makes /dev/lcd-LABEL lead to /dev/lcdN, or with -1 removes it. */
 void link_label(const struct choice *choice, int number);

@@ -76,7 +76,7 @@ static int choose_bus(struct setup *setup)
 
 	bus = switch_i2c_on();
 	if (bus >= 0) {
-		puts("I2C was off, and has been switched on.");
+		puts("I2C was off. It is on now, and stays on if a display is set up on it.");
 		machine_survey(setup->machine);
 		return bus;
 	}
@@ -143,7 +143,12 @@ static bool offer(const struct setup *setup, int address, bool offer_known, bool
 	       setup->bus);
 	snprintf(question, sizeof(question), "Is 0x%02x your display? [y/N]", address);
 
-	return ask_letter("--address", "yn", 'n', question) == 'y';
+	if (ask_letter("--address", "yn", 'n', question) == 'y')
+		return true;
+
+	puts("It is left alone. If your display has four wires, it may be that chip after all.");
+
+	return false;
 }
 
 /* Returns the address that the user has agreed to, or 0. */
@@ -172,10 +177,12 @@ void require_free(int bus, int address)
 	struct client client;
 
 	client_read(&client, bus, address);
+	if (presence == HELD && client.fixed && !client.driver[0])
+		die("an overlay has put a %s at 0x%02x; take that out of config.txt %s",
+		    client.name, address, "if it is still there, and reboot");
 	if (presence == HELD)
-		die("0x%02x on bus %d is in use by %s, and was left alone; %s", address, bus,
-		    client.driver[0] ? client.driver : "another device",
-		    "remove that first, or reboot if you have");
+		die("0x%02x on bus %d is in use by %s, and was left alone; remove that first",
+		    address, bus, client.driver[0] ? client.driver : "another device");
 	if (presence == ABSENT)
 		die("nothing answers at 0x%02x on bus %d; 'textlcd detect' lists what does",
 		    address, bus);

@@ -10,6 +10,8 @@
 #include "setup.h"
 
 #define MOVE_WIRE	"move that wire to a free GPIO"
+#define FIRST_SPI_GPIO	7
+#define LAST_SPI_GPIO	11
 
 static bool is_enabled(const char *label)
 {
@@ -51,7 +53,7 @@ static const char *bus_on(const struct setup *setup, int gpio)
 {
 	const struct machine *machine = setup->machine;
 	const struct config *config = &machine->store.configs[0];
-	bool is_spi_pin = gpio >= 7 && gpio <= 11;
+	bool is_spi_pin = gpio >= FIRST_SPI_GPIO && gpio <= LAST_SPI_GPIO;
 
 	if (is_spi_pin && (setup->choice.board->link == LINK_SPI ||
 			   display_uses_header(machine, LINK_SPI, "spi-path")))
@@ -151,9 +153,28 @@ static bool check_pin(const struct setup *setup, enum signal signal, int gpio,
 	return check_on_header(signal, gpio, problem);
 }
 
+/* SPI takes all five of its pins, whichever of them the display is wired to. */
+static bool check_spi_can_start(const struct setup *setup, char problem[PROBLEM_MAX])
+{
+	char pin[PIN_TEXT_MAX], name[NAME_SIZE];
+
+	for (int gpio = FIRST_SPI_GPIO; gpio <= LAST_SPI_GPIO; gpio++) {
+		const struct known *other = display_on(setup, SIGNAL_RS, gpio);
+
+		if (other && other->choice->board->link != LINK_SPI)
+			return complain(problem, "SPI needs %s, which the display %s holds; %s",
+					pin_text(gpio, pin), known_name(other, name), MOVE_WIRE);
+	}
+
+	return true;
+}
+
 bool check_pins_are_free(const struct setup *setup, char problem[PROBLEM_MAX])
 {
 	const struct pins pins = choice_pins(&setup->choice);
+
+	if (pins.gpio[SIGNAL_SCLK] >= 0 && !check_spi_can_start(setup, problem))
+		return false;
 
 	for (int signal = 0; signal < SIGNALS; signal++)
 		if (pins.gpio[signal] >= 0 && !check_pin(setup, signal, pins.gpio[signal], problem))

@@ -19,7 +19,7 @@ static const char *state_of(const struct known *known)
 		return "error: it does not answer";
 	if (known->running && known->saved && !is_stock(known) &&
 	    !device_fits(known->choice, known->bus))
-		return "changed: reboot to apply that";
+		return "saved so, but runs as before until a reboot";
 	if (known->running)
 		return known->saved || may_be_saved ? "ok" : "ok, but not saved";
 

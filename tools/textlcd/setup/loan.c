@@ -4,15 +4,20 @@
  * on writing to it, and their glyphs and scrolling rows are there afterwards.
  */
 
+#include <errno.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "../display/alert-time.h"
 #include "../display/repair.h"
+#include "../lib/dialog.h"
 #include "../lib/undo.h"
 #include "loan.h"
 
 /* If setup is killed, its text ends by itself. */
 #define COVER_MS	"600000"
+#define LOCK_WAIT_MS	3000
+#define POLL_MS		20
 
 struct borrowed {
 	struct display display;
@@ -23,7 +28,7 @@ struct borrowed {
 static void require_success(const struct display *display, int err)
 {
 	if (err)
-		die("cannot try %s out (%s), so nothing was changed; check its wires",
+		die("cannot use %s (%s), so nothing was changed; check its wires",
 		    display->device, strerror(-err));
 }
 
@@ -47,11 +52,29 @@ static void borrow(const struct display *display, const char *file)
 	undo_add(give_back, &old, sizeof(old));
 }
 
+int lock_alert_time_briefly(const struct display *display)
+{
+	int lock;
+
+	for (int ms = 0; (lock = try_lock_alert_time(display)) == -EWOULDBLOCK && ms < LOCK_WAIT_MS;
+	     ms += POLL_MS)
+		pause_ms(POLL_MS);
+	require_success(display, lock < 0 ? lock : 0);
+
+	return lock;
+}
+
 void loan_glass(const struct display *display, const char *text)
 {
+	struct borrowed time = { .display = *display, .file = "alert_ms" };
+	int lock = lock_alert_time_briefly(display), err;
+
 	borrow(display, "alert");
-	borrow(display, "alert_ms");
-	require_success(display, write_alert(display, text, COVER_MS));
+	require_success(display, setting_read(display, time.file, time.value, sizeof(time.value)));
+	err = setting_write(display, time.file, COVER_MS) ?: setting_write(display, "alert", text);
+	give_back(&time);
+	close(lock);
+	require_success(display, err);
 }
 
 static void repair(void *display)

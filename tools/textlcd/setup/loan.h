@@ -4,7 +4,10 @@
 
 #include "../display/display.h"
 
-/* These exit on failure. Undoing them ends the loan. */
+/* These exit on failure. Undoing a loan ends it. */
+
+/* As lock_alert_time(), but Ctrl-C works meanwhile, and it gives up after some seconds. */
+int lock_alert_time_briefly(const struct display *display);
 
 /* Covers the users' text with @text. That also keeps what they write off the bus. */
 void loan_glass(const struct display *display, const char *text);

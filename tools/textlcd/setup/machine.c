@@ -50,26 +50,44 @@ static struct known *find_or_add(struct machine *machine, const char *place, int
 	return known;
 }
 
-static int lowest_free(const struct machine *machine, bool after_boot)
+int free_number(const struct machine *machine)
 {
 	for (int number = 0;; number++) {
 		bool taken = false;
 
 		for (const struct known *known = machine->known;
-		     known < machine->known + machine->count; known++) {
-			if (known->leaving || (after_boot && !known->saved))
-				continue;
-			taken |= known->number == number;
-			taken |= !after_boot && known->running && known->running->number == number;
-		}
+		     known < machine->known + machine->count; known++)
+			taken |= !known->leaving &&
+				 (known->number == number ||
+				  (known->running && known->running->number == number));
 		if (!taken)
 			return number;
 	}
 }
 
-int free_number(const struct machine *machine)
+bool number_is_promised(const struct machine *machine, int number, const struct known *except)
 {
-	return lowest_free(machine, false);
+	for (const struct known *known = machine->known; known < machine->known + machine->count;
+	     known++)
+		if (known != except && known->saved && !known->leaving && known->number == number)
+			return true;
+
+	return false;
+}
+
+/* Setup does not read filters, so the running display tells which line counts on this machine. */
+static bool is_better_line(struct known *known, const struct saved *other)
+{
+	const struct config_display *first = &known->saved->entry, *second = &other->entry;
+
+	if (known->saved->config != other->config || (first->everywhere && second->everywhere) ||
+	    same_choice(&first->choice, &second->choice))
+		return false;
+
+	known->per_model = true;
+
+	return known->running && !device_fits(&first->choice, known->bus) &&
+	       device_fits(&second->choice, known->bus);
 }
 
 void machine_survey(struct machine *machine)
@@ -91,7 +109,7 @@ void machine_survey(struct machine *machine)
 		const struct saved *saved = &machine->store.saved[i];
 
 		known = find_or_add(machine, saved_place(saved, place), saved_bus(saved));
-		if (known->saved && (known->saved->entry.everywhere || !saved->entry.everywhere))
+		if (known->saved && !is_better_line(known, saved))
 			continue;
 
 		machine->saved_choices[i] = saved->entry.choice;
@@ -103,8 +121,9 @@ void machine_survey(struct machine *machine)
 	}
 
 	for (known = machine->known; known < machine->known + machine->count; known++)
-		if (known->number == NO_NUMBER)
-			known->number = lowest_free(machine, true);
+		for (int number = 0; known->number == NO_NUMBER; number++)
+			if (!number_is_promised(machine, number, known))
+				known->number = number;
 }
 
 struct known *known_with_label(struct machine *machine, const char *label)
@@ -118,21 +137,40 @@ struct known *known_with_label(struct machine *machine, const char *label)
 	return NULL;
 }
 
-struct known *known_as(struct machine *machine, const char *device)
+static struct known *known_by_name(struct machine *machine, const char *wanted)
 {
-	const char *last = strrchr(device, '/') ? strrchr(device, '/') + 1 : device;
-	char real[NAME_MAX + 1], name[NAME_SIZE];
-	struct display display;
-
-	if (!display_find(&display, device) && link_name(display.sysfs, real))
-		last = real;
+	char name[NAME_SIZE];
 
 	/* Those that run come first. */
 	for (int i = 0; i < machine->count; i++)
-		if (!strcmp(known_name(&machine->known[i], name) + strlen("/dev/"), last))
+		if (!strcmp(known_name(&machine->known[i], name) + strlen("/dev/"), wanted))
 			return &machine->known[i];
 
-	return strncmp(last, "lcd-", 4) ? NULL : known_with_label(machine, last + 4);
+	return NULL;
+}
+
+struct known *known_display(struct machine *machine, const struct display *display)
+{
+	char name[NAME_MAX + 1];
+
+	return link_name(display->sysfs, name) ? known_by_name(machine, name) : NULL;
+}
+
+/* The names come first, since the file in /dev may be what needs mending. */
+struct known *known_as(struct machine *machine, const char *device)
+{
+	struct span name = span_of(device);
+	struct display display;
+	struct known *known;
+
+	span_skip(&name, "/dev/");
+	known = known_by_name(machine, name.start) ?: known_with_label(machine, name.start);
+	if (!known && span_skip(&name, "lcd-"))
+		known = known_with_label(machine, name.start);
+	if (!known && !display_find(&display, device))
+		known = known_display(machine, &display);
+
+	return known;
 }
 
 const char *device_name(int number, char name[NAME_SIZE])

@@ -16,6 +16,7 @@
  * @choice: as saved, or else as it runs
  * @pins: likewise
  * @number: N of the /dev/lcdN that it keeps
+ * @per_model: it has lines that differ, under filters; @saved is the one that runs, if any does
  * @leaving: it is about to be removed
  */
 struct known {
@@ -26,7 +27,7 @@ struct known {
 	const struct choice *choice;
 	struct pins pins;
 	int number;
-	bool leaving;
+	bool per_model, leaving;
 };
 
 /* The displays of this machine, as they were before the command changed anything */
@@ -46,6 +47,7 @@ void machine_survey(struct machine *machine);
 /* These return NULL if there is none. */
 struct known *known_at(struct machine *machine, const char *place);
 struct known *known_with_label(struct machine *machine, const char *label);
+struct known *known_display(struct machine *machine, const struct display *display);
 /* Takes what -d does, and also the name of a saved display that is not running. */
 struct known *known_as(struct machine *machine, const char *device);
 
@@ -57,6 +59,8 @@ static inline bool is_stock(const struct known *known)
 
 /* The lowest that no display has, or will have */
 int free_number(const struct machine *machine);
+/* Whether a display other than @except will have @number after a boot */
+bool number_is_promised(const struct machine *machine, int number, const struct known *except);
 /* "/dev/lcd1" */
 const char *device_name(int number, char name[NAME_SIZE]);
 /* The name that it has now, or else will have */

@@ -126,6 +126,9 @@ static bool take_pins(struct setup *setup, struct known *named, const struct boa
 	    (is_whole_wiring(pins) && choice->board->link == LINK_GPIO && !choice->board->flag))
 		choice_set_board(choice, board);
 
+	setup->stated.text[0] = '\0';
+	state_pins(&setup->stated, pins);
+
 	return choice_set_pins(choice, pins, problem) && check_pins_are_free(setup, problem);
 }
 
@@ -155,23 +158,36 @@ static bool read_typed_pins(const char *text, struct pins *pins, char problem[PR
 static bool read_answer(const char *answer, const struct offer *offers, int count,
 			struct pins *pins, char problem[PROBLEM_MAX])
 {
-	char text[PINS_TEXT_MAX + ANSWER_MAX], *rest;
+	char text[PINS_TEXT_MAX + 2 * ANSWER_MAX], *rest;
 	long number = strtol(answer, &rest, 10);
 
-	snprintf(text, sizeof(text), "%s", answer);
 	rest += strspn(rest, ", ");
 	if (number < 1 || number > count || strspn(rest, "0123456789"))
-		return read_typed_pins(text, pins, problem);
+		return read_typed_pins(answer, pins, problem);
 
 	snprintf(text, sizeof(text), "%s,%s", offers[number - 1].pins, rest);
 
 	return parse_pins(text, false, pins, problem);
 }
 
+/* Two bare numbers are RS and the chip select. */
+static const char *name_spi_pins(const char *answer, char text[2 * ANSWER_MAX])
+{
+	size_t digits = strspn(answer, "0123456789");
+	const char *second = answer + digits + strspn(answer + digits, ", ");
+
+	if (!digits || !strspn(second, "0123456789"))
+		return answer;
+
+	sprintf(text, "rs=%.*s,cs=%s", (int)digits, answer, second);
+
+	return text;
+}
+
 static void ask_pins(struct setup *setup, struct known *named, const struct board *board)
 {
 	const struct offer *usual = board->link == LINK_SPI ? spi_offers : parallel_offers;
-	char saved_pins[PINS_TEXT_MAX], problem[PROBLEM_MAX];
+	char saved_pins[PINS_TEXT_MAX], named_pins[2 * ANSWER_MAX], problem[PROBLEM_MAX];
 	struct offer offers[MAX_OFFERS];
 	const struct known *saved;
 	struct pins pins;
@@ -189,17 +205,24 @@ static void ask_pins(struct setup *setup, struct known *named, const struct boar
 	for (int i = 0; i < count; i++)
 		printf("  %2d  %-22s  %s\n", i + 1, offers[i].pins, offers[i].from);
 	puts(board->link == LINK_SPI ?
-	     "Type a number from the list, or your own pins. Add a backlight's as in: 1 bl=12" :
+	     "Type a number from the list, or your own two pins in that order.\n"
+	     "Add a backlight's pin by name, as in '1 bl=12'." :
 	     "Type a number from the list, or your own six pins in that order. Add any other\n"
 	     "wire by name, as in '1 bl=12': rw, bl (backlight), e2 (a 40x4), d0 to d3.");
 
-	for (int tries = 0;; not_understood(&tries, "a number from the list, or your pins")) {
+	for (int tries = 1;; tries++) {
 		const char *answer = ask_line("--pins", saved ? "Which are yours? [1]" :
 								"Which are yours?");
 
-		if (read_answer(!*answer && saved ? "1" : answer, offers, count, &pins, problem) &&
-		    take_pins(setup, named, board, &pins, problem))
+		if (board->link == LINK_SPI)
+			answer = name_spi_pins(answer, named_pins);
+		if (!*answer && !saved)
+			complain(problem, "no pins were given; type a number from the list");
+		else if (read_answer(*answer ? answer : "1", offers, count, &pins, problem) &&
+			 take_pins(setup, named, board, &pins, problem))
 			return;
+		if (tries == MAX_TRIES)
+			die(UNCHANGED ", because %s", problem);
 		printf("No: %s.\n", problem);
 	}
 }
@@ -222,6 +245,16 @@ static const struct board *ask_module(struct setup *setup)
 	return ask_board(modules, saved ? saved->choice->board : modules[0]);
 }
 
+/* A wire or two amend the module that is there. */
+static bool is_for_spi(struct machine *machine, const struct pins *pins)
+{
+	int count;
+
+	return is_given(pins, SIGNAL_CS) ||
+	       (!is_whole_wiring(pins) && first_on(machine, LINK_SPI, &count) &&
+		!first_on(machine, LINK_GPIO, &count));
+}
+
 static const struct board *choose_board(struct setup *setup)
 {
 	const struct setup_options *given = &setup->given;
@@ -231,7 +264,7 @@ static const struct board *choose_board(struct setup *setup)
 	if (!board && setup->known)
 		board = setup->choice.board;
 	if (!board && given->pins)
-		board = board_named(is_given(given->pins, SIGNAL_CS) ? "spi" : "gpio");
+		board = board_named(is_for_spi(setup->machine, given->pins) ? "spi" : "gpio");
 	if (board && !is_on_i2c(board) && !has_config)
 		die("this module needs an overlay, but there is no config.txt; see the manual");
 	if (!board && has_config && !given->address)
@@ -260,7 +293,7 @@ void choose_module(struct setup *setup)
 	/* A module's board is settled now, whichever way it was named. */
 	setup->given.board = setup->choice.board;
 	if (setup->known)
-		printf("That display is set up already, as %s.\n", known_name(setup->known, name));
+		printf("This is for the display %s.\n", known_name(setup->known, name));
 	printf("\n%s. %s\n\n", setup->choice.board->title,
 	       setup->not_wired ? "Wire it like this, with the power off:" :
 				  "It must be wired like this; change wires only with the power off:");

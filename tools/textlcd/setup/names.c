@@ -15,7 +15,9 @@ void give_label(struct setup *setup)
 	if (other && other != setup->known)
 		die("%s has the label '%s' already; choose another", known_name(other, name),
 		    label);
-	if (label)
+	if (label && !strcmp(label, "none"))
+		parameters_remove(&setup->choice.more, span_of("label"));
+	else if (label)
 		parameters_set(&setup->choice.more, "label=%s", label);
 }
 
@@ -81,6 +83,11 @@ void offer_to_remove_dead_lines(struct setup *setup)
 		if (!why)
 			continue;
 
+		/* Setup has not written this line, so it has promised it no name. */
+		if (setup->given.yes && !known->running && !known->saved->entry.names_address &&
+		    known->saved->config && choice_number(known->choice) < 0)
+			known->number = free_number(machine);
+
 		printf("\nAnother display is saved as %s, at 0x%02x, where %s.\n",
 		       known_name(known, name), known->choice->address, why);
 		/* It may only be unplugged, so this takes a person's word. */
@@ -97,10 +104,11 @@ void offer_to_remove_dead_lines(struct setup *setup)
 static void keep_number(struct store *store, const struct known *known)
 {
 	for (struct saved *saved = NULL; (saved = store_next_at(store, known->place, saved));) {
-		if (known->number && choice_number(&saved->entry.choice) < 0 &&
-		    !saved->entry.stock) {
-			parameters_set(&saved->entry.choice.more, "number=%d", known->number);
-			saved->fate = FATE_WRITE;
+		struct choice choice = saved->entry.choice;
+
+		if (known->number && choice_number(&choice) < 0 && !saved->entry.stock) {
+			parameters_set(&choice.more, "number=%d", known->number);
+			saved_amend(saved, &choice, NULL);
 		}
 	}
 }
@@ -112,21 +120,44 @@ void keep_other_numbers(struct machine *machine, const struct known *except)
 			keep_number(&machine->store, &machine->known[i]);
 }
 
+static bool takes_first_name(const struct setup *setup)
+{
+	const struct machine *machine = setup->machine;
+	bool alone = true, was_blocked = false;
+	char name[NAME_SIZE];
+
+	for (const struct known *other = machine->known; other < machine->known + machine->count;
+	     other++) {
+		alone &= other == setup->known || other->leaving;
+		was_blocked |= other->leaving && !other->number;
+	}
+
+	/* Only a dead line has kept it from being /dev/lcd. */
+	if (was_blocked && choice_number(&setup->choice) < 0)
+		return true;
+	if (!alone || setup->given.yes)
+		return false;
+
+	printf("\nIt is the only display, but it is called %s.\n", known_name(setup->known, name));
+
+	return ask_yes("--yes", "Call it /dev/lcd, where programs look first? [Y/n]");
+}
+
 int give_number(struct setup *setup)
 {
 	struct machine *machine = setup->machine;
-	int number = setup->known ? setup->known->number : free_number(machine);
+	const struct known *known = setup->known;
+	int number = free_number(machine);
 
-	keep_other_numbers(machine, setup->known);
+	if (known && !number_is_promised(machine, known->number, known) &&
+	    (number || !known->number || !takes_first_name(setup)))
+		number = known->number;
 
-	/* If only a dead line has kept this display from being /dev/lcd, it is that now. */
-	for (int i = 0; i < machine->count; i++)
-		if (machine->known[i].leaving && !machine->known[i].number &&
-		    choice_number(&setup->choice) < 0 && !free_number(machine))
-			number = 0;
-
+	keep_other_numbers(machine, known);
 	if (number)
 		parameters_set(&setup->choice.more, "number=%d", number);
+	else if (choice_number(&setup->choice) > 0)
+		parameters_remove(&setup->choice.more, span_of("number"));
 
 	return number;
 }

@@ -106,13 +106,20 @@ static void ask_split(struct size *size, bool shown)
 }
 
 /* Returns false if the owner sees no pattern. */
-static bool ask_size(struct choice *choice, bool shown)
+static bool ask_size(struct setup *setup, bool shown)
 {
+	struct choice *choice = &setup->choice;
 	char question[100], usual[SIZE_TEXT_MAX], problem[PROBLEM_MAX];
 	struct choice typed = *choice;
 
-	if (shown)
-		puts("The top row should count the columns: ...4...8..12..16, and ..20 on a 20x4.");
+	state_size(&setup->stated);
+	if (shown && is_running(setup) && !setup->identity.boards[0])
+		printf("Its rows should count columns: ...4...8 and so on, up to the %d that it\n"
+		       "is set up with. If part of the glass stays empty, it is larger.\n",
+		       setup->known->running->display.cols);
+	else if (shown)
+		puts("The top row should count the columns: ...4...8..12..16, and ..20 on a 20x4.\n"
+		     "Never mind the numbers in the other rows.");
 	snprintf(question, sizeof(question), "What is its size, as columns x rows? [%s%s]",
 		 size_text(choice->size, usual), shown ? "; n if you see no numbers" : "");
 
@@ -122,12 +129,11 @@ static bool ask_size(struct choice *choice, bool shown)
 
 		if ((!*answer || parse_switch(answer, &yes)) && (yes || shown))
 			return yes;
-		if (!parse_size(answer, &typed.size))
-			continue;
-		if (choice_check_size(&typed, problem))
+		if (parse_size(answer, &typed.size))
 			break;
-		printf("No: %s.\n", problem);
 	}
+	if (!choice_check_size(&typed, problem))
+		die("%s", problem);
 
 	choice->size = typed.size;
 	ask_split(&choice->size, shown);
@@ -157,8 +163,7 @@ static bool is_readable(struct setup *setup, bool shown)
 	if (setup->given.yes && !is_guessed(setup))
 		return true;
 	if (size_is_open)
-		return ask_size(&setup->choice, shown) ||
-		       (ask_contrast(setup) && ask_size(&setup->choice, shown));
+		return ask_size(setup, shown) || (ask_contrast(setup) && ask_size(setup, shown));
 
 	return !shown ||
 	       ask_yes(is_guessed(setup) ? "--board" : "--yes",
@@ -169,7 +174,7 @@ static noreturn void give_up(const struct setup *setup)
 {
 	die("no text was seen, and " UNCHANGED "; %s", is_on_i2c(setup->choice.board) ?
 	    "check the supply and the solder joints, or name the --board" :
-	    "check each wire against the table above, and that R/W is grounded");
+	    "check each wire against the table, where GPIO numbers and header pins differ");
 }
 
 /* Returns false if the owner sees no light. */
@@ -270,8 +275,10 @@ static void take_options(struct setup *setup)
 	if (setup->given.oled && !choice->board->pins)
 		die("--oled is only for a PCF8574 backpack; leave it out, or name the --board");
 	choice->oled |= setup->given.oled;
-	if (setup->given.size.cols)
+	if (setup->given.size.cols) {
 		choice->size = setup->given.size;
+		state_size(&setup->stated);
+	}
 	if (!choice_check_size(choice, problem))
 		die("%s", problem);
 }

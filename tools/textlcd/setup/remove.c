@@ -24,7 +24,7 @@ static bool is_meant(struct machine *machine, const struct known *known,
 static const struct known *choose(struct machine *machine, const struct setup_options *given)
 {
 	const struct known *meant[ARRAY_SIZE(machine->known)];
-	char name[NAME_SIZE], where[WHERE_SIZE];
+	char name[NAME_SIZE], where[WHERE_SIZE], label[LABEL_SIZE];
 	long count = 0, number;
 
 	for (int i = 0; i < machine->count; i++)
@@ -39,11 +39,17 @@ static const struct known *choose(struct machine *machine, const struct setup_op
 		die("there are several displays; name one with -d, as 'textlcd list' has it");
 
 	for (int i = 0; i < count; i++)
-		printf("  %2d  %-10s %s\n", i + 1, known_name(meant[i], name),
-		       known_where(meant[i], where));
-	for (int tries = 0;; not_understood(&tries, "a number from the list"))
-		if (parse_number(ask_line("-d", "Which is to be removed?"), 1, count, &number))
+		printf("  %2d  %-10s %s  %s\n", i + 1, known_name(meant[i], name),
+		       known_where(meant[i], where),
+		       is_name(choice_label(meant[i]->choice, label)) ? label : "");
+	for (int tries = 0;; not_understood(&tries, "a number from the list")) {
+		const char *answer = ask_line("-d", "Which is to be removed?");
+
+		if (parse_number(answer, 1, count, &number))
 			return meant[number - 1];
+		if (known_as(machine, answer))
+			return known_as(machine, answer);
+	}
 }
 
 int remove_display(const struct setup_options *options)
@@ -72,6 +78,9 @@ int remove_display(const struct setup_options *options)
 	if (running && running->bus != NO_BUS && !running->is_client)
 		release_expander(running);
 	undo_forget();
+	/* Taking an overlay out reloads those that came after it, which would disturb a display. */
+	if (running && running->bus == NO_BUS && machine->count == 1)
+		try_to_unload(known->choice);
 
 	if (!running)
 		puts("Done.");

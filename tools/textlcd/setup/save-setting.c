@@ -7,6 +7,7 @@
 #include "../display/snapshot.h"
 #include "../lib/system.h"
 #include "../lib/undo.h"
+#include "loan.h"
 #include "setup.h"
 
 static void put_back(void *snapshot)
@@ -21,16 +22,18 @@ static void put_text_back(void *snapshot)
 
 static void amend(struct saved *saved, const struct setting *setting, const char *value)
 {
-	struct choice *choice = &saved->entry.choice;
-	const struct choice before = *choice;
+	struct choice choice = saved->entry.choice;
+	struct parameters stated = {};
 
-	if (setting->type == SETTING_SIZE)
-		parse_size(value, &choice->size);
-	else
-		parameters_set(&choice->more, "%s=%s%s", setting->parameter,
+	if (setting->type == SETTING_SIZE) {
+		parse_size(value, &choice.size);
+		state_size(&stated);
+	} else {
+		parameters_set(&choice.more, "%s=%s%s", setting->parameter,
 			       setting->type == SETTING_COLOR ? "0x" : "", value);
-	if (saved->entry.unsound || !same_choice(&before, choice))
-		saved->fate = FATE_WRITE;
+		parameters_set(&stated, "%s", setting->parameter);
+	}
+	saved_amend(saved, &choice, &stated);
 }
 
 int save_setting(const struct display *display, const struct setting *setting, const char *value)
@@ -43,12 +46,16 @@ int save_setting(const struct display *display, const struct setting *setting, c
 
 	require_root("set --save");
 	machine = machine_read(true);
-	known = known_as(machine, display->device);
+	known = known_display(machine, display);
 	if (!known || !known->saved)
 		die("%s is not saved anywhere; run 'sudo textlcd setup' first", display->device);
 	if (is_stock(known))
 		die("Raspberry Pi's own overlay has no such parameter; %s",
 		    "run 'sudo textlcd setup' first, which changes to textlcd's");
+
+	/* After the store's lock, which is the order in which setup takes them */
+	if (!strcmp(setting->name, "alert_ms"))
+		lock_alert_time_briefly(display);
 
 	/* The driver judges the value, so that none is saved that would fail at the next boot. */
 	snapshot_take(&snapshot, display);

@@ -35,12 +35,16 @@ void adopt(struct setup *setup, struct known *known)
 {
 	setup->known = known;
 	setup->choice = known ? *known->choice : (struct choice) {};
-	if (!known || !known->running)
+	if (!known)
 		return;
 
-	/* The owner may have corrected the size since, unless the firmware has misread the line. */
-	if (!known->saved || (!known->saved->entry.unsound && known->saved->entry.everywhere &&
-			      device_fits(known->choice, known->bus)))
+	if (known->per_model && (!known->running || !device_fits(known->choice, known->bus)))
+		die("config.txt has several lines for this display, under filters like [pi4]; %s",
+		    "reboot so that the right one runs, or keep only that one");
+
+	/* A line that names no size is often wrong in that, and the owner may have set it since. */
+	if (known->running && same_size(known->choice->size, known->choice->board->size) &&
+	    device_fits(known->choice, known->bus))
 		setup->choice.size = known->running->choice.size;
 }
 
@@ -101,6 +105,7 @@ static struct known *named_display(const struct setup *setup)
 {
 	const struct setup_options *given = &setup->given;
 	struct machine *machine = setup->machine;
+	char name[NAME_SIZE], where[WHERE_SIZE];
 	struct known *known;
 
 	if (given->address)
@@ -111,16 +116,36 @@ static struct known *named_display(const struct setup *setup)
 			die("there is no display %s; 'textlcd list' names them", named_device());
 		return known;
 	}
-	if (!given->yes || given->board || given->pins || given->bus != NO_BUS ||
-	    (!given->label && !given->size.cols))
+	if (given->board || given->pins || given->bus != NO_BUS || !machine->count ||
+	    (!given->label && (!given->yes || !given->size.cols)))
 		return NULL;
 
-	/* With no questions, a label or a size alone can only be for a display that is there. */
 	known = given->label ? known_with_label(machine, given->label) : NULL;
-	if (!known && machine->count > 1)
-		die("there are several displays; name one with -d, as 'textlcd list' has it");
+	if (known)
+		return known;
 
-	return known ?: machine->count ? machine->known : NULL;
+	/* With no questions, a label or a size alone can only be for a display that is there. */
+	if (given->yes && machine->count > 1)
+		die("there are several displays; name one with -d, as 'textlcd list' has it");
+	if (given->yes)
+		return machine->known;
+	if (machine->count > 1)
+		return NULL;
+
+	printf("%s is set up on %s.\n", known_name(machine->known, name),
+	       known_where(machine->known, where));
+
+	return ask_yes("--yes", "Is the label for that display? [Y/n]") ? machine->known : NULL;
+}
+
+/* Then there is nothing to find or to try. */
+static bool is_only_labelled(const struct setup *setup)
+{
+	const struct setup_options *given = &setup->given;
+
+	return setup->known && setup->known->saved && given->label && !given->board &&
+	       !given->pins && !given->size.cols && !given->oled &&
+	       (setup->known->bus != NO_BUS || !is_on_i2c(setup->choice.board));
 }
 
 static void find_display(struct setup *setup)
@@ -128,7 +153,6 @@ static void find_display(struct setup *setup)
 	const struct board *board = setup->given.board;
 	int mark = undo_mark();
 
-	adopt(setup, named_display(setup));
 	if (setup->known) {
 		const struct board *old = setup->choice.board;
 
@@ -150,10 +174,48 @@ static void find_display(struct setup *setup)
 	choose_module(setup);
 }
 
+/* The other models' lines stay, and only learn the display's number. */
+static void amend_this_model(struct setup *setup)
+{
+	struct store *store = &setup->machine->store;
+	struct saved *saved = NULL;
+
+	while ((saved = store_next_at(store, setup->known->place, saved))) {
+		struct choice choice = saved->entry.choice;
+
+		if (same_choice(&choice, setup->known->choice))
+			choice = setup->choice;
+		else if (choice_number(&setup->choice) >= 0)
+			parameters_set(&choice.more, "number=%d", choice_number(&setup->choice));
+		saved_amend(saved, &choice, &setup->stated);
+	}
+}
+
+/* It may be for a later release, or another driver, so it stays. */
+static void warn_of_unknown_parameters(const struct choice *choice)
+{
+	const char *rest = choice->more.text;
+	char key[LABEL_SIZE];
+	struct span parameter;
+
+	while (parameters_next(&rest, &parameter))
+		if (!is_our_parameter(key_of(parameter)))
+			fail("%s has no parameter '%s'; correct it in config.txt, or delete it",
+			     choice->board->overlay,
+			     span_copy(key_of(parameter), key, sizeof(key)));
+}
+
 static void plan(struct setup *setup)
 {
 	struct store *store = &setup->machine->store;
 	char place[PLACE_MAX];
+
+	warn_of_unknown_parameters(&setup->choice);
+	if (setup->known && setup->known->per_model) {
+		amend_this_model(setup);
+		store_plan(store);
+		return;
+	}
 
 	/* Another chip select is another place. */
 	if (setup->known &&
@@ -162,7 +224,7 @@ static void plan(struct setup *setup)
 
 	if (uses_overlays(setup)) {
 		require_boot_partition(&store->configs[0]);
-		store_put_in_config(store, &setup->choice, setup->bus);
+		store_put_in_config(store, &setup->choice, setup->bus, &setup->stated);
 		check_installed(&store->configs[0], setup->choice.board->overlay);
 	} else {
 		store_put_in_file(store, &setup->choice, setup->bus);
@@ -275,7 +337,12 @@ static void tell_result(const struct setup *setup, int number, const struct disp
 	const char *user = getenv("SUDO_USER");
 
 	device_name(number, name);
-	if (!display)
+	if (setup->not_wired)
+		printf("Done. Run 'sudo poweroff', pull the plug, and wire the module.\n"
+		       "After the next boot, try: echo Hello >%s\n", name);
+	else if (!display && is_running(setup))
+		printf("Done. Reboot: until then, %s runs as it was set up before.\n", name);
+	else if (!display)
 		printf("Done. Reboot to start the display; then try: echo Hello >%s\n", name);
 	else if (strcmp(display->device, name))
 		printf("Done: the display is %s now, and %s from the next boot on.\n",
@@ -286,17 +353,17 @@ static void tell_result(const struct setup *setup, int number, const struct disp
 
 	if (is_name(choice_label(&setup->choice, label)))
 		printf("/dev/lcd-%s is another name for it.\n", label);
-	if (setup->not_wired)
-		puts("Now run 'sudo poweroff', and pull the plug before you wire it.");
 	if (user && is_name(user) && strcmp(user, "root") && !is_in_video(user))
 		printf("To write to it, run 'sudo usermod -aG video %s' and log in again.\n", user);
 
 	for (const struct known *other = setup->machine->known;
 	     number && other < setup->machine->known + setup->machine->count; other++)
 		if (!other->number && !other->leaving && other != setup->known)
-			printf("/dev/lcd is the display on %s.\n", known_where(other, where));
+			printf("/dev/lcd is the display on %s. If you have no such one, run:\n"
+			       "  sudo textlcd setup --remove -d /dev/lcd && sudo textlcd setup\n",
+			       known_where(other, where));
 	if (!setup->known)
-		puts("A script that drives the display by itself cannot reach it now.\n"
+		puts("A script that drives the display by itself will no longer reach it.\n"
 		     "'sudo textlcd setup --remove' gives it back.");
 }
 
@@ -307,7 +374,7 @@ static int enable_status(bool running)
 		return fail("only the service has failed; try 'sudo systemctl enable --now %s'",
 			    STATUS_UNIT);
 
-	puts("/dev/lcd shows this machine's address from now on.");
+	puts("The display /dev/lcd shows this machine's address from now on.");
 
 	return EXIT_SUCCESS;
 }
@@ -320,10 +387,16 @@ int set_up(const struct setup_options *options)
 	int number;
 	bool runs;
 
-	find_display(&setup);
-	give_label(&setup);
-	confirm_display(&setup);
-	offer_to_remove_dead_lines(&setup);
+	adopt(&setup, named_display(&setup));
+	if (is_only_labelled(&setup)) {
+		setup.bus = setup.known->bus;
+		give_label(&setup);
+	} else {
+		find_display(&setup);
+		give_label(&setup);
+		confirm_display(&setup);
+		offer_to_remove_dead_lines(&setup);
+	}
 	number = give_number(&setup);
 	plan(&setup);
 

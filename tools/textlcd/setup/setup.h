@@ -37,6 +37,7 @@ struct setup_options {
  * @known: the display, if the machine has it already
  * @bus: its I2C bus, or NO_BUS
  * @choice: its line; it starts as the saved one, and is filled in
+ * @stated: the parameters that the user has just given, which hold on every model
  * @identity: what its chip may be
  * @not_wired: the user has still to wire it
  * @contrast_tried: the user has turned the screw
@@ -47,6 +48,7 @@ struct setup {
 	struct known *known;
 	int bus;
 	struct choice choice;
+	struct parameters stated;
 	struct identity identity;
 	bool not_wired, contrast_tried;
 };
