@@ -8,7 +8,7 @@
 #include "../display/input.h"
 #include "../display/screen.h"
 #include "../lib/values.h"
-#include "../text/bar.h"
+#include "../text/bar-cells.h"
 #include "../text/unicode.h"
 #include "commands.h"
 

@@ -8,7 +8,7 @@
 #include <unistd.h>
 
 #include "../display/screen.h"
-#include "../text/big.h"
+#include "../text/big-digits.h"
 #include "commands.h"
 
 /* Only the device tree can say that a controller has fewer than usual. */

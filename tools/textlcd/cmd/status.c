@@ -9,8 +9,8 @@
 #include <unistd.h>
 
 #include "../display/screen.h"
+#include "../status/layout.h"
 #include "../status/network.h"
-#include "../text/status.h"
 #include "commands.h"
 
 #define TICK_MS		2000

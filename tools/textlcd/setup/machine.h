@@ -68,7 +68,7 @@ const char *known_name(const struct known *known, char name[NAME_SIZE]);
 /* "i2c-1 0x27", or "gpio rs=7,e=8,..." */
 const char *known_where(const struct known *known, char where[WHERE_SIZE]);
 
-/* list.c: prints a line for each display, and returns the exit status. */
+/* listing.c: prints a line for each display, and returns the exit status. */
 int list_displays(void);
 
 #endif

@@ -59,7 +59,7 @@ int remove_display(const struct setup_options *options);
 int restore_saved(int only_bus);
 int save_setting(const struct display *display, const struct setting *setting, const char *value);
 
-/* setup.c: shows the store's changes, and exits unless the user agrees to them. */
+/* course.c: shows the store's changes, and exits unless the user agrees to them. */
 void agree_to_changes(struct setup_options *given, const struct store *store, bool offer_status);
 /* Starts from the line of @known, which may be NULL. */
 void adopt(struct setup *setup, struct known *known);

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef TEXT_BAR_H
-#define TEXT_BAR_H
+#ifndef TEXT_BAR_CELLS_H
+#define TEXT_BAR_CELLS_H
 
 #include "page.h"
 

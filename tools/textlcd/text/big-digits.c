@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "../lib/util.h"
-#include "big.h"
+#include "big-digits.h"
 #include "unicode.h"
 
 /* In the order of a style's drawings. The degree sign is 0xb0 in Unicode. */

@@ -4,8 +4,8 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "status.h"
-#include "unicode.h"
+#include "../text/unicode.h"
+#include "layout.h"
 
 #define MAX_FACTS	4
 

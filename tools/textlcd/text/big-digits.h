@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef TEXT_BIG_H
-#define TEXT_BIG_H
+#ifndef TEXT_BIG_DIGITS_H
+#define TEXT_BIG_DIGITS_H
 
 #include <stdbool.h>
 

@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "bar.h"
+#include "bar-cells.h"
 
 #define CELL_DOTS	5
 #define FULL		100000L

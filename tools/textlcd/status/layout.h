@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef TEXT_STATUS_H
-#define TEXT_STATUS_H
+#ifndef STATUS_LAYOUT_H
+#define STATUS_LAYOUT_H
 
-#include "page.h"
+#include "../text/page.h"
 
 #define FACT_SIZE	72
 
