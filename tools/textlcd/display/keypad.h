@@ -22,4 +22,7 @@ const char *key_name(int key);
 void keypad_open(struct keypad *keypad, const struct display *display);
 void keypad_update(struct keypad *keypad);
 
+/* presses.c: prints a line for each press, until nobody reads the output. */
+void print_presses(const struct display *display);
+
 #endif

@@ -28,6 +28,9 @@ struct selftest {
 	struct report report;
 };
 
+/* run.c: tests the chosen display, prints the report, and returns the exit status. */
+int test_panel(bool with_questions);
+
 /* driver.c: asks the driver for things, and exits if it fails. */
 void driver_set(const struct selftest *test, const char *name, const char *value);
 void driver_show(const struct selftest *test, const struct test_screen *screen);

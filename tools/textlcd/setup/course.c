@@ -11,8 +11,6 @@
 #include "../lib/dialog.h"
 #include "../lib/system.h"
 #include "../lib/undo.h"
-#include "attach.h"
-#include "device-file.h"
 #include "setup.h"
 
 #define STATUS_UNIT	"textlcd-status"
@@ -174,143 +172,6 @@ static void find_display(struct setup *setup)
 	choose_module(setup);
 }
 
-/* The other models' lines stay, and only learn the display's number. */
-static void amend_this_model(struct setup *setup)
-{
-	struct store *store = &setup->machine->store;
-	struct saved *saved = NULL;
-
-	while ((saved = store_next_at(store, setup->known->place, saved))) {
-		struct choice choice = saved->entry.choice;
-
-		if (same_choice(&choice, setup->known->choice))
-			choice = setup->choice;
-		else if (choice_number(&setup->choice) >= 0)
-			parameters_set(&choice.more, "number=%d", choice_number(&setup->choice));
-		saved_amend(saved, &choice, &setup->stated);
-	}
-}
-
-/* It may be for a later release, or another driver, so it stays. */
-static void warn_of_unknown_parameters(const struct choice *choice)
-{
-	const char *rest = choice->more.text;
-	char key[LABEL_SIZE];
-	struct span parameter;
-
-	while (parameters_next(&rest, &parameter))
-		if (!is_our_parameter(key_of(parameter)))
-			fail("%s has no parameter '%s'; correct it in config.txt, or delete it",
-			     choice->board->overlay,
-			     span_copy(key_of(parameter), key, sizeof(key)));
-}
-
-static void plan(struct setup *setup)
-{
-	struct store *store = &setup->machine->store;
-	char place[PLACE_MAX];
-
-	warn_of_unknown_parameters(&setup->choice);
-	if (setup->known && setup->known->per_model) {
-		amend_this_model(setup);
-		store_plan(store);
-		return;
-	}
-
-	/* Another chip select is another place. */
-	if (setup->known &&
-	    strcmp(setup->known->place, place_of(&setup->choice, setup->bus, place)))
-		store_forget(store, setup->known->place);
-
-	if (uses_overlays(setup)) {
-		require_boot_partition(&store->configs[0]);
-		store_put_in_config(store, &setup->choice, setup->bus, &setup->stated);
-		check_installed(&store->configs[0], setup->choice.board->overlay);
-	} else {
-		store_put_in_file(store, &setup->choice, setup->bus);
-	}
-	store_plan(store);
-}
-
-/* Whether the display that runs is the chosen one, but for its size and names */
-static bool runs_as_chosen(const struct setup *setup)
-{
-	const struct known *known = setup->known;
-	const struct pins pins = choice_pins(&setup->choice);
-
-	return device_fits(&setup->choice, setup->bus) &&
-	       (!known->saved || !memcmp(&pins, &known->pins, sizeof(pins))) &&
-	       (known->choice->board == setup->choice.board || setup->choice.board->pins);
-}
-
-/* A display with no node can be made anew as another board. Any on I2C can take a new number. */
-static bool needs_restart(const struct setup *setup, int number)
-{
-	const struct running *running = setup->known->running;
-
-	if (runs_as_chosen(setup))
-		return running->is_client && running->number != number;
-
-	return running->is_client && !exists("%s/of_node", running->folder) &&
-	       choice_i2c_name(&setup->choice);
-}
-
-static void make_names(const struct setup *setup, const struct display *display)
-{
-	mend_device_file(display);
-	link_label(&setup->choice, display_number(display));
-}
-
-static bool start(const struct setup *setup, int number, struct display *display)
-{
-	remove_stray_file(number);
-	if (!attach(&setup->choice, setup->bus, uses_overlays(setup), display))
-		return false;
-
-	make_names(setup, display);
-
-	return true;
-}
-
-/*
- * Returns false if it takes a reboot to start the display as it is saved. A new display must start
- * before any file changes. One that runs is touched last, since its glyphs cannot be put back.
- */
-static bool apply(const struct setup *setup, int number, struct display *display)
-{
-	const struct machine *machine = setup->machine;
-	bool runs;
-
-	for (int i = 0; i < machine->count; i++) {
-		const struct known *known = &machine->known[i];
-
-		if (known->leaving || (known == setup->known && setup->given.label))
-			link_label(known->choice, -1);
-		if (known->leaving && known->running)
-			detach(known->running);
-	}
-
-	if (!is_running(setup)) {
-		runs = start(setup, number, display);
-		changes_commit(&machine->store.changes);
-		return runs;
-	}
-
-	changes_commit(&machine->store.changes);
-	if (needs_restart(setup, number)) {
-		detach(setup->known->running);
-		return start(setup, number, display);
-	}
-
-	*display = setup->known->running->display;
-	make_names(setup, display);
-	runs = runs_as_chosen(setup);
-	if (runs)
-		resize_display(display, setup->choice.size);
-
-	return runs;
-}
-
 /* Without the C library's lookups, which a static program lacks */
 static bool is_in_video(const char *user)
 {
@@ -398,7 +259,7 @@ int set_up(const struct setup_options *options)
 		offer_to_remove_dead_lines(&setup);
 	}
 	number = give_number(&setup);
-	plan(&setup);
+	plan_files(&setup);
 
 	/* The service writes to the first display. */
 	agree_to_changes(&setup.given, store,

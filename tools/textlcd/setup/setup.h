@@ -87,6 +87,12 @@ bool check_pins_are_free(const struct setup *setup, char problem[PROBLEM_MAX]);
 /* pattern.c: settles the board, and what only the owner can see. */
 void confirm_display(struct setup *setup);
 
+/* plan.c */
+void plan_files(struct setup *setup);
+
+/* apply.c: returns false if it takes a reboot to start the display as it is saved. */
+bool apply(const struct setup *setup, int number, struct display *display);
+
 /* names.c */
 void give_label(struct setup *setup);
 void give_node_name(struct setup *setup);
