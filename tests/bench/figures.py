@@ -193,13 +193,13 @@ FIGURES = [
     quiet_digit("worst-gpio", "GPIO"),
     Figure("neighbour", "Longest wait of another I2C device",
            reading("neighbour", MS), "ms", Target(4)),
-    Figure("neighbour", "Cursor away at a stretch, backpack",
+    Figure("neighbour", "Longest time the cursor is hidden, backpack",
            reading("cursor", MS), "ms", Target(10)),
     Figure("hung", "Hung bus, at worst: write() and close()",
            reading("hung_write", S), "s", Target(5)),
     Figure("hung", "Hung bus, at worst: unbind", reading("hung_unbind", S),
            "s", Target(5)),
-    Figure("recovery", "Five backpacks are back after a 20 s hang",
+    Figure("recovery", "Five backpacks recover from a 20 s hang in",
            reading("recovery", S), "s", Target(3)),
     Figure("faults", "Longest time until a fault is gone", reading("gone", S),
            "s", Target(6)),
@@ -239,7 +239,7 @@ FIGURES = [
             PARALLEL_LIMIT),
     Figure("40x4", "A 40x4's repaint against a 40x2's",
            ratio("lcd", "alone_lcd"), "x", Target(1.3), 1),
-    Figure("burst", "Last of 1,000 frames, in repaints",
+    Figure("burst", "Delay of the last of 1,000 frames, in repaints",
            ratio("last_frame", "lcd"), "x", Target(2)),
     slowdown("lcd", "GPIO"),
     slowdown("lcd1", "second GPIO"),
@@ -257,8 +257,8 @@ FIGURES = [
            "x", Target(10.5)),
     Figure("parsing", "… memory gained in 10 MB", reading("growth"), "bytes",
            Target(0)),
-    Figure("inputs", "The dearest 4 KB, on any path", reading("dearest", MS),
-           "ms", Target(15)),
+    Figure("inputs", "Slowest write() of 4 KB, to any file",
+           reading("dearest", MS), "ms", Target(15)),
     Figure("repair", "Repair's share of a CPU", reading("repair_ppm", 1e4),
            "%", Target(0.1)),
     Figure("repair", "… longest in one-line mode", reading("one_line", MS),
@@ -285,6 +285,18 @@ FIGURES = [
            lambda read: 100 * read["status_cpu"] / read["status_elapsed"],
            "%", Target(0.1)),
 ]
+
+# These guard against regressions, but tell a reader of the manual nothing.
+NOT_IN_MANUAL = {
+    "… if it does not end in the last cell",
+    "Four displays at once against alone: second GPIO",
+    "Four displays at once against alone: SPI",
+    "Allocations for a write() and its update",
+    "… 10 MB against 1 MB",
+    "… memory gained in 10 MB",
+    "… longest in one-line mode",
+    "… longest that it moves shifted text",
+}
 
 # The README's rows: a figure's title, and its words there.
 HEADLINES = {

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 import chart
-from figures import HEADLINES, Figure
+from figures import HEADLINES, NOT_IN_MANUAL, Figure
 from harness import host
 
 PAGE = host.ROOT / "Documentation/performance.rst"
@@ -96,7 +96,8 @@ def replace(page: Path, pattern: str, new: str) -> None:
 
 def update_manual(results: list[Result]) -> None:
     replace(PAGE, r"^Figures\n(?:.*\n)+?(=+  =.*(?:\n.+)+)",
-            table([HEADINGS, *map(cells, results)]))
+            table([HEADINGS, *(cells(result) for result in results
+                               if result.figure.title not in NOT_IN_MANUAL)]))
     replace(README, r"^## Figures\n(?:(?!#).*\n)+?((?:\|.*\n)+)",
             headlines(results))
     CHART.write_text(chart.draw([
