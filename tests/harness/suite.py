@@ -51,8 +51,9 @@ def _kunit_jobs(kernel: kernels.Kernel) -> list[Job]:
 
 def jobs(names: Sequence[str], kernel: str) -> list[Job]:
     """Return the jobs for "kunit" and for unittest names."""
-    if str(TESTS) not in sys.path:
-        sys.path.append(str(TESTS))
+    # A file's name is enough, in TESTS= and in imports, whatever its folder.
+    folders = {str(path.parent) for path in TESTS.rglob("*.py")}
+    sys.path += sorted(folders - set(sys.path))
     classes: dict[str, list[unittest.TestCase]] = {}
     loaded = unittest.TestLoader().loadTestsFromNames(
         [name for name in names if name != KUNIT])
@@ -66,7 +67,7 @@ def jobs(names: Sequence[str], kernel: str) -> list[Job]:
 
 def named(pattern: str) -> list[str]:
     """Return the test modules whose file names match a glob."""
-    return sorted(path.stem for path in TESTS.glob(f"{pattern}.py"))
+    return sorted(path.stem for path in TESTS.rglob(f"{pattern}.py"))
 
 
 def usual() -> list[str]:

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Runs setup's readers and editors for tests/host/test_setup_text.py. An editor takes the old text
+ * Runs setup's readers and editors for test_setup_text.py. An editor takes the old text
  * on standard input, and prints the new one, a NUL and its summary.
  */
 

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
-# What setup must not lose, and must not get wrong. Cases for tests/host/test_setup.py.
+# What setup must not lose, and must not get wrong. Cases for test_setup.py.
 # ways-out.sh has every way to stop it.
 # shellcheck disable=SC2034,SC2086,SC2154
 

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
-# A display's names, saved settings and removal. Cases for tests/host/test_setup.py.
+# A display's names, saved settings and removal. Cases for test_setup.py.
 # shellcheck disable=SC2034,SC2086,SC2154
 
 DISPLAYS=/etc/textlcd/displays

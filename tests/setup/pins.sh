@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
-# Setup with the owner's own wiring. Cases for tests/host/test_setup.py.
+# Setup with the owner's own wiring. Cases for test_setup.py.
 # shellcheck disable=SC2034,SC2086,SC2154
 
 export ADDRESS=none BOARD=1

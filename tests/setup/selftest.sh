@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
-# textlcd selftest. Cases for tests/host/test_setup.py.
+# textlcd selftest. Cases for test_setup.py.
 # shellcheck disable=SC2034,SC2154
 
 start() {

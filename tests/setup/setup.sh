@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
-# textlcd setup and detect. Cases for tests/host/test_setup.py.
+# textlcd setup and detect. Cases for test_setup.py.
 # shellcheck disable=SC2034,SC2086,SC2154
 
 # ends_in_text WIRING OVERLAY [--OPTION...]: at once, and from OVERLAY after a reboot

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
-# What the setup of release 1.2 has saved. Cases for tests/host/slow_setup.py.
+# What the setup of release 1.2 has saved. Cases for slow_setup.py.
 # shellcheck disable=SC2034,SC2086,SC2154
 
 released() {

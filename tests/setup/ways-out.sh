@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
-# Every way out of setup. Cases for tests/host/slow_setup.py.
+# Every way out of setup. Cases for slow_setup.py.
 # shellcheck disable=SC2034,SC2048,SC2086,SC2154
 #
 # Each machine_ function makes a machine anew, and sets $options for a run with no questions.

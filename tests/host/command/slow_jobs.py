@@ -47,7 +47,7 @@ class Jobs(unittest.TestCase):
     @classmethod
     def setUpClass(cls):
         files = {"/bin/mpc": MPC, "/bin/docker": DOCKER,
-                 "/calls.py": ROOT / "tests/host/python_calls.py",
+                 "/calls.py": ROOT / "tests/host/support/python_calls.py",
                  **slow_programs.recipes(), **porting_examples(),
                  **guest_python.files()}
         cls.result = shell.run((HERE / "session.sh").read_text(), files,
