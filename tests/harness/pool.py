@@ -1,13 +1,18 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Run jobs, one to a CPU and the longest first, and count their tests."""
+"""Run jobs, one to a CPU and the longest first, and count their tests.
+
+Kernels are built in the same pool, and a job waits only for its own kernel.
+"""
 
 import json
 import math
 import multiprocessing
 import os
 import time
+import traceback
 from collections.abc import Callable, Sequence
-from concurrent.futures import ProcessPoolExecutor, as_completed
+from concurrent.futures import (FIRST_COMPLETED, Future, ProcessPoolExecutor,
+                                wait)
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -49,8 +54,27 @@ class Job(NamedTuple):
         return self.on_kernel(self.name)
 
 
-# Workers inherit this by fork(), so a job need not be picklable.
-_jobs: list[Job] = []
+class Build(NamedTuple):
+    """It precedes a kernel's jobs, and returns those that only it can list."""
+
+    kernel: str
+    run: Callable[[], Sequence[Job]]
+
+    @property
+    def title(self) -> str:
+        return f"the build [{self.kernel}]"
+
+
+class _Outcome(NamedTuple):
+    tally: Tally
+    more: Sequence[Job]
+    seconds: float
+    cpu_seconds: float
+
+
+# Workers inherit these by fork(), so only a job that a build returns must be
+# picklable.
+_inherited: list[Job | Build] = []
 
 
 def _cpu_seconds() -> float:
@@ -58,17 +82,25 @@ def _cpu_seconds() -> float:
     return sum(os.times()[:4])
 
 
-def _work(index: int) -> tuple[Tally, float, float]:
-    job = _jobs[index]
-    os.environ["KERNEL"] = job.kernel
+def _work(which: int | Job | Build) -> _Outcome:
+    task = _inherited[which] if isinstance(which, int) else which
+    os.environ["KERNEL"] = task.kernel
     start, cpu_start = time.monotonic(), _cpu_seconds()
+    tally = Tally()
+    more: Sequence[Job] = ()
     try:
-        tally = job.run()
+        if isinstance(task, Build):
+            more = task.run()
+        else:
+            tally = task.run()
+            tally.failures = [(task.on_kernel(name), why)
+                              for name, why in tally.failures]
     except (Error, AssertionError) as error:
-        tally = Tally(0, [(job.name, str(error))])
-    tally.failures = [(job.on_kernel(name), why)
-                      for name, why in tally.failures]
-    return tally, time.monotonic() - start, _cpu_seconds() - cpu_start
+        tally = Tally(0, [(task.title, str(error))])
+    except Exception:
+        tally = Tally(0, [(task.title, traceback.format_exc())])
+    return _Outcome(tally, more, time.monotonic() - start,
+                    _cpu_seconds() - cpu_start)
 
 
 def _known_times() -> dict[str, float]:
@@ -83,25 +115,70 @@ def longest_first(jobs: Sequence[Job], times: dict[str, float]) -> list[Job]:
     return sorted(jobs, key=lambda job: -times.get(job.title, math.inf))
 
 
-def run(jobs: Sequence[Job]) -> Tally:
-    _jobs[:] = longest_first(jobs, _known_times())
-    say(f"Running {len(_jobs)} groups of tests, {JOBS} at a time")
-    total = Tally()
-    times = {}
+class _Queue:
+    """What has not started: the builds in their order, and then the jobs."""
+
+    def __init__(self, jobs: Sequence[Job], builds: Sequence[Build]) -> None:
+        self.times = _known_times()
+        self.jobs = longest_first(jobs, self.times)
+        self.builds = list(builds)
+        self.unbuilt = {build.kernel for build in builds}
+
+    def __len__(self) -> int:
+        return len(self.builds) + len(self.jobs)
+
+    def take(self) -> Job | Build | None:
+        if self.builds:
+            return self.builds.pop(0)
+        for index, job in enumerate(self.jobs):
+            if job.kernel not in self.unbuilt:
+                return self.jobs.pop(index)
+        return None
+
+    def built(self, kernel: str, outcome: _Outcome) -> None:
+        self.unbuilt.remove(kernel)
+        if outcome.tally.failures:
+            # Each of its jobs would only try the build again.
+            self.jobs = [job for job in self.jobs if job.kernel != kernel]
+        self.jobs = longest_first([*outcome.more, *self.jobs], self.times)
+
+
+def _report(task: Job | Build, outcome: _Outcome, progress: str) -> None:
+    tally = outcome.tally
+    verdict = "FAIL" if tally.failures else "ok"
+    count = ("" if isinstance(task, Build) else
+             f"{tally.passed + len(tally.failures)} tests, ")
+    print(f"[{progress}] {verdict:4} {task.title} ({count}"
+          f"{outcome.seconds:.0f} s, CPU {outcome.cpu_seconds:.0f} s)",
+          flush=True)
+    for name, why in tally.failures:
+        print(f"--- {name}\n{why}", flush=True)
+
+
+def _remember(title: str, cpu_seconds: float) -> None:
+    with locked(_TIMES):
+        times = _known_times() | {title: round(cpu_seconds, 1)}
+        _TIMES.write_text(json.dumps(times, indent=0))
+
+
+def run(jobs: Sequence[Job], builds: Sequence[Build] = ()) -> Tally:
+    _inherited[:] = [*builds, *jobs]
+    places = {id(task): index for index, task in enumerate(_inherited)}
+    queue, total, finished = _Queue(jobs, builds), Tally(), 0
+    running: dict[Future[_Outcome], Job | Build] = {}
+    say(f"Running {len(queue)} jobs, {JOBS} at a time")
     fork = multiprocessing.get_context("fork")
     with ProcessPoolExecutor(JOBS, fork) as pool:
-        titles = {pool.submit(_work, index): job.title
-                  for index, job in enumerate(_jobs)}
-        for number, done in enumerate(as_completed(titles), 1):
-            tally, seconds, cpu_seconds = done.result()
-            verdict = "FAIL" if tally.failures else "ok"
-            print(f"[{number:2}/{len(titles)}] {verdict:4} {titles[done]} "
-                  f"({tally.passed + len(tally.failures)} tests, "
-                  f"{seconds:.0f} s, CPU {cpu_seconds:.0f} s)", flush=True)
-            for name, why in tally.failures:
-                print(f"--- {name}\n{why}", flush=True)
-            total.add(tally)
-            times[titles[done]] = round(cpu_seconds, 1)
-    with locked(_TIMES):
-        _TIMES.write_text(json.dumps(_known_times() | times, indent=0))
+        while queue or running:
+            while len(running) < JOBS and (task := queue.take()):
+                running[pool.submit(_work, places.get(id(task), task))] = task
+            done = wait(running, return_when=FIRST_COMPLETED).done.pop()
+            task, outcome = running.pop(done), done.result()
+            if isinstance(task, Build):
+                queue.built(task.kernel, outcome)
+            finished += 1
+            _report(task, outcome,
+                    f"{finished:2}/{finished + len(running) + len(queue)}")
+            total.add(outcome.tally)
+            _remember(task.title, outcome.cpu_seconds)
     return total
