@@ -26,7 +26,8 @@ override MODULE := $(value MODULE)
 override TREE := $(value TREE)
 export RUN MODULE TREE
 
-.PHONY: modules overlays tools demo shell test bench font-picture fuzz lint docs graft clean help
+.PHONY: modules overlays tools demo shell test release-check bench font-picture fuzz lint docs \
+	graft clean help
 .DELETE_ON_ERROR:
 
 # Before 6.13 kbuild writes beside the sources, so it gets a tree of links.
@@ -57,6 +58,9 @@ demo shell:
 
 test:
 	@$(TOOL) test $(TESTS)
+
+release-check:
+	@$(TOOL) $@
 
 bench:
 	@$(TOOL_ENV) $(PYTHON) tests/bench/bench.py $(ARGS)
@@ -92,7 +96,8 @@ help:
 	@echo 'make demo       a simulated panel in QEMU [MODULE= RUN=]'
 	@echo 'make shell      a prompt beside that panel [MODULE=]'
 	@echo 'make test       KUnit and end-to-end tests [TESTS= KERNEL= W=]'
-	@echo 'make bench      the benchmark, beside the in-tree driver'
+	@echo 'make release-check  the slow tests that .ci/run leaves out, and the benchmark; as root'
+	@echo 'make bench      the benchmark, beside the in-tree driver [ARGS=]'
 	@echo 'make fuzz       the fuzzer [SECONDS=]'
 	@echo 'make lint       the linters [LINT=]'
 	@echo 'make docs       the manual, in $(BUILD)/html'

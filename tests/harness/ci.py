@@ -1,78 +1,59 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Everything that .ci/run checks, counted into one total."""
+"""Run .ci/run's or release-check's plan, and count it into one total."""
 
 import os
-import shutil
 import time
-from concurrent.futures import ThreadPoolExecutor
+from collections.abc import Sequence
+from functools import partial
 
-from . import coverage, guest, kernels, kunit, needs, pool, suite
-from .host import BUILD, JOBS, Error
-from .pool import Job, Tally
-
-# These exercise only code that calls nothing in the kernel. They run on "test"
-# and under the sanitizers of "debug"; Linux 6.1 could not change their result.
-_SAME_ON_EVERY_KERNEL = ("KUnit textlcd_unit_test", "test_e2e.Terminal")
+from . import coverage, kernels, needs, plan, pool, products, suite
+from .host import Error
+from .pool import Build, Job, Tally
 
 
-def _plan() -> dict[str, list[str]]:
-    """Return each kernel's tests, with those that are usually long first."""
-    in_guests = [suite.KUNIT, *suite.named("test_e2e*")]
-    return {
-        "stock": [],
-        "test": [*suite.named("slow_*"), "lint", *suite.usual()],
-        # debug_e2e has all of test_e2e, in fewer boots.
-        "debug": [*suite.named("debug_*"), suite.KUNIT,
-                  *suite.named("test_e2e_*")],
-        "test-6.1": in_guests,
-    }
+def _build(kernel: str, with_kunit: bool) -> list[Job]:
+    suite.prepare(kernel)
+    # Every guest has the command. A job that waited for it would idle a CPU.
+    products.command()
+    return suite.kunit_jobs(kernels.get(kernel)) if with_kunit else []
 
 
-def _build(name: str, tests: list[str]) -> None:
-    suite.prepare(name)
-    if suite.KUNIT in tests:
-        # This boots a guest to list the suites, and keeps the answer.
-        kunit.shares(kernels.get(name))
-
-
-def _jobs(total: Tally) -> list[Job]:
-    """Build each kernel and our modules for it, and return the jobs."""
-    plan, jobs = _plan(), []
-    # Each build uses every CPU, but for its serial steps.
-    with ThreadPoolExecutor(JOBS) as builders:
-        builds = {name: builders.submit(_build, name, tests)
-                  for name, tests in plan.items()}
-    for kernel, names in plan.items():
-        try:
-            builds[kernel].result()
-            jobs += suite.jobs(names, kernel)
-        except (Error, guest.Failure) as error:
-            print(error, flush=True)
-            total.failures.append((f"the build [{kernel}]", str(error)))
-    return [job for job in jobs if job.kernel != "test-6.1" or
-            job.name not in _SAME_ON_EVERY_KERNEL]
-
-
-def run() -> Tally:
-    start = time.monotonic()
-
-    def heading(title: str) -> None:
-        minute = (time.monotonic() - start) / 60
-        print(f"== {title} (minute {minute:.1f})", flush=True)
-
+def _set_up(*groups: str) -> None:
+    if os.geteuid():
+        raise Error("Run this as root: some tests install into a chroot.")
     os.environ.pop("KERNEL", None)
     # One build for each kernel serves its guests and shows its warnings.
     os.environ["W"] = "1"
-    shutil.rmtree(BUILD / "kernels", ignore_errors=True)
-    coverage.reset()
-    needs.install(*(name for group in needs.GROUPS.values() for name in group))
+    products.remove_doubtful_builds()
+    needs.install(*(name for group in groups for name in needs.GROUPS[group]))
 
-    total = Tally()
-    heading("Kernels and modules")
-    jobs = _jobs(total)
-    heading("Tests")
-    total.add(pool.run(jobs))
-    heading("Coverage")
-    total.add(suite.run(["line_coverage"]))
-    heading("Done")
+
+def _run(tests: plan.Plan, with_kunit: Sequence[str]) -> Tally:
+    return pool.run(
+        [job for kernel in tests
+         for job in suite.class_jobs(tests[kernel], kernel)],
+        [Build(kernel, partial(_build, kernel, kernel in with_kunit))
+         for kernel in tests])
+
+
+def _print_time(start: float) -> None:
+    print(f"It took {(time.monotonic() - start) / 60:.1f} minutes, "
+          f"and {sum(os.times()[:4]) / 60:.1f} of CPU time", flush=True)
+
+
+def every_change() -> Tally:
+    start = time.monotonic()
+    _set_up("test", "docs", "fuzz", "lint", "binding", "roots", "fat")
+    coverage.reset()
+    total = _run(plan.every_change(), plan.KUNIT_IN_CI)
+    total.add(suite.run([plan.COVERAGE]))
+    _print_time(start)
+    return total
+
+
+def before_release() -> Tally:
+    start = time.monotonic()
+    _set_up("test", "deb", "roots", "matrix")
+    total = _run(plan.before_release(), plan.KUNIT_IN_RELEASE)
+    _print_time(start)
     return total

@@ -72,8 +72,13 @@ def _graft(args: Namespace) -> int:
 
 
 def _ci(args: Namespace) -> int:
-    """run every check that there is"""
-    return ci.run().finish()
+    """run the checks for every change"""
+    return ci.every_change().finish()
+
+
+def _release_check(args: Namespace) -> int:
+    """run the slow checks that ci leaves out"""
+    return ci.before_release().finish()
 
 
 def _coverage(args: Namespace) -> int:
@@ -95,7 +100,8 @@ def _parser() -> argparse.ArgumentParser:
 
     def command(action: Callable[[Namespace], int],
                 on_kernel: bool = True) -> Callable[..., object]:
-        sub = commands.add_parser(action.__name__[1:], help=action.__doc__)
+        name = action.__name__[1:].replace("_", "-")
+        sub = commands.add_parser(name, help=action.__doc__)
         sub.set_defaults(action=action)
         if on_kernel:
             sub.add_argument("--kernel", choices=kernels.NAMES)
@@ -126,6 +132,7 @@ def _parser() -> argparse.ArgumentParser:
 
     command(_graft, False)("tree")
     command(_ci, False)
+    command(_release_check, False)
     command(_coverage, False)
     command(_install, False)("group", choices=needs.GROUPS)
     return parser

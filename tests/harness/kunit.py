@@ -13,7 +13,7 @@ from .kernels import Kernel
 
 _IN_TREE = ("gpio_pcf857x", "gpio_74x164")
 _FILTER = "/sys/module/kunit/parameters/filter_glob"
-# Options that shorten a module on the kernels that CI runs after "test"
+# Options that shorten a module on the kernels that repeat the tests of "test"
 _BRIEF = {"textlcd_stack_test": "brief=1"}
 _BRIEF_ON = ("test-6.1", "debug")
 

@@ -4,6 +4,7 @@
 import functools
 import hashlib
 import os
+import shutil
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
@@ -54,6 +55,8 @@ def make_modules(target: Target, *options: str) -> str:
         wanted = f"{target.make_args} {options}\n{_dates(target)}"
         if stamp.exists() and stamp.read_text() == wanted:
             return ""
+        if folder.exists() and not stamp.exists():
+            (folder / "was-cut-short").touch()
         stamp.unlink(missing_ok=True)
         output = run("make", "-s", f"-j{JOBS}", "-C", ROOT, "modules",
                      f"MODULES_DIR={folder}", *target.make_args, *options)
@@ -66,6 +69,19 @@ def make_modules(target: Target, *options: str) -> str:
 def all_warnings(target: Target) -> str:
     """Return the warnings of every build since the folder was last removed."""
     return (modules_dir(target) / "warnings").read_text()
+
+
+def remove_doubtful_builds() -> None:
+    """Keep only the builds that are known to have had no warning.
+
+    kbuild does not repeat the warnings of a file that it has compiled, and
+    those of a build that was cut short are not on record.
+    """
+    for folder in filter(Path.is_dir, (BUILD / "kernels").glob("*")):
+        if (not (folder / "built-from").exists() or
+                (folder / "was-cut-short").exists() or
+                (folder / "warnings").read_text()):
+            shutil.rmtree(folder)
 
 
 def built_modules(target: Target) -> dict[str, Path]:

@@ -44,25 +44,27 @@ def _run_kunit(share: Sequence[kunit.Suite]) -> Tally:
                  [(case.name, case.log) for case in cases if not case.passed])
 
 
-def _kunit_jobs(kernel: kernels.Kernel) -> list[Job]:
+def kunit_jobs(kernel: kernels.Kernel) -> list[Job]:
     return [Job("KUnit " + " ".join(map(str, share)), kernel.name,
                 partial(_run_kunit, share)) for share in kunit.shares(kernel)]
 
 
-def jobs(names: Sequence[str], kernel: str) -> list[Job]:
-    """Return the jobs for "kunit" and for unittest names."""
+def load(names: Sequence[str]) -> list[unittest.TestCase]:
+    """Return the tests for each FILE, FILE.CLASS or FILE.CLASS.TEST."""
     # A file's name is enough, in TESTS= and in imports, whatever its folder.
     folders = {str(path.parent) for path in TESTS.rglob("*.py")}
     sys.path += sorted(folders - set(sys.path))
+    return list(_flatten(unittest.TestLoader().loadTestsFromNames(
+        [name for name in names if name != KUNIT])))
+
+
+def class_jobs(tests: Sequence[unittest.TestCase], kernel: str) -> list[Job]:
     classes: dict[str, list[unittest.TestCase]] = {}
-    loaded = unittest.TestLoader().loadTestsFromNames(
-        [name for name in names if name != KUNIT])
-    for test in _flatten(loaded):
+    for test in tests:
         title = f"{type(test).__module__}.{type(test).__name__}"
         classes.setdefault(title, []).append(test)
-    return [*(_kunit_jobs(kernels.get(kernel)) if KUNIT in names else ()),
-            *(Job(title, kernel, partial(_run_class, tests))
-              for title, tests in classes.items())]
+    return [Job(title, kernel, partial(_run_class, members))
+            for title, members in classes.items()]
 
 
 def named(pattern: str) -> list[str]:
@@ -86,10 +88,12 @@ def prepare(name: str) -> None:
 def run(names: Sequence[str] = ()) -> Tally:
     names = names or usual()
     kernel = kernels.chosen()
+    planned = []
     try:
         if KUNIT in names:
             prepare(kernel)
-        planned = jobs(names, kernel)
+            planned += kunit_jobs(kernels.get(kernel))
+        planned += class_jobs(load(names), kernel)
     except (Error, guest.Failure) as error:
         say(str(error))
         return Tally(0, [("the build", str(error))])

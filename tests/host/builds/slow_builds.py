@@ -33,7 +33,7 @@ class Build(unittest.TestCase):
 
 
 class GuestKernels(Build):
-    """arm64. In CI these are the builds that the guests use, made with W=1."""
+    """arm64. The guests of CI and of release-check use these same builds."""
 
     def check(self, name):
         kernel = kernels.get(name)
@@ -49,6 +49,9 @@ class GuestKernels(Build):
 
     def test_6_12(self):
         self.check("test")
+
+    def test_6_18(self):
+        self.check("test-6.18")
 
     def test_debian_s_own(self):
         self.check("stock")
