@@ -2,28 +2,6 @@
 # shellcheck shell=sh
 # textlcd-doctor's checks of config.txt and the overlays that it names.
 
-# Debian's own image writes config.txt anew at each kernel update, and adds this file to it.
-CUSTOM_CONFIG=/etc/default/raspi-firmware-custom
-
-has_config() {
-	[ -e "$(boot_folder)/config.txt" ]
-}
-
-config_is_generated() {
-	grep -qsF $CUSTOM_CONFIG "$(boot_folder)/config.txt"
-}
-
-# The files that a lasting change to config.txt goes in.
-config_files() {
-	printf %s "$(boot_folder)/config.txt"
-	! config_is_generated || printf ' %s' $CUSTOM_CONFIG
-}
-
-# What follows dtoverlay= in each line for a display.
-display_overlays() {
-	config_lines | sed -nE 's/^dtoverlay=((textlcd|hd44780).*)/\1/p'
-}
-
 # Print every copy of the overlay NAME that the firmware may load.
 firmware_copies() {
 	overlay_prefixes | while read -r prefix; do
@@ -42,6 +20,9 @@ explain_overlay() {
 		problem "$1 is in config.txt, but the firmware has not applied it" \
 			"sudo reboot" \
 			"If that does not help, check the [section] it is in, and: sudo vclog --msg"
+		! config_displays | grep -q "^unsound.dtoverlay=$1" ||
+			advise "The firmware may misread a line that has a space or a comment in it," \
+				"or more than 98 characters."
 	else
 		problem "config.txt names $1, and there is no such overlay" \
 			"ls $SHARE/overlays" "sudoedit $(config_files)"
@@ -72,8 +53,11 @@ explain_no_display() {
 	if ! has_config; then
 		explain_no_config
 		return
+	elif config_is_pointer; then
+		problem "/boot/config.txt only points to the real file" "sudo mount /boot/firmware"
+		return
 	fi
-	overlays=$(display_overlays | sed 's/[^[:alnum:]_-].*//')
+	overlays=$(display_overlays)
 	[ -n "$overlays" ] || explain_no_line
 	for overlay in $overlays; do
 		explain_overlay "$overlay"
@@ -81,10 +65,7 @@ explain_no_display() {
 }
 
 check_config_lasts() {
-	config_is_generated || return 0
-	lost=$(display_overlays | while read -r line; do
-		grep -qsF -- "dtoverlay=$line" $CUSTOM_CONFIG || say "dtoverlay=$line"
-	done)
+	lost=$(displays_not_lasting)
 	[ -z "$lost" ] ||
 		problem "the next kernel update will erase the display's line from config.txt" \
 			"Put it in $CUSTOM_CONFIG as well:" "$lost"

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Runs setup's readers and editors for test_setup_text.py. An editor takes the old text
+ * Runs setup's readers and editors for the tests on the host. An editor takes the old text
  * on standard input, and prints the new one, a NUL and its summary.
  */
 
@@ -8,6 +8,8 @@
 #include <string.h>
 
 #include "boards/pins.h"
+#include "boot/firmware.h"
+#include "display/settings.h"
 #include "wish.h"
 
 static char *read_input(void)
@@ -63,6 +65,43 @@ static void print_boards(void)
 	}
 }
 
+/* What setup makes of the system in the folder @root, in the words of tests/config-samples/ */
+static void print_firmware(const char *root)
+{
+	char overlay[OVERLAY_TEXT_MAX], prefix[PATH_MAX];
+	struct config_display display = { .line = -1 };
+	struct config configs[MAX_CONFIGS];
+	static struct changes changes;
+	int count;
+
+	firmware_root = root;
+	count = firmware_read(&changes, configs);
+	if (!count)
+		return;
+
+	printf("config %s\n", config_is_pointer(configs) ? "pointer" :
+			      count > 1 ? "generated" : "plain");
+	printf("folder %s\n", overlay_prefix(configs, prefix) + strlen(root));
+	while (config_next_display(configs, &display))
+		printf("%s %s\n", display.unsound ? "unsound" : "sound",
+		       choice_overlay(&display.choice, overlay));
+	while (count--)
+		config_free(&configs[count]);
+}
+
+/* A setting's name, type, parameter and allowed values; "-" for none */
+static void print_settings(void)
+{
+	static const char *const types[] = {
+		[SETTING_WORD] = "word", [SETTING_PERCENT] = "percent", [SETTING_MS] = "ms",
+		[SETTING_SWITCH] = "switch", [SETTING_SIZE] = "size", [SETTING_COLOR] = "color",
+	};
+
+	for (const struct setting *setting = settings; setting->name; setting++)
+		printf("%s %s %s %s\n", setting->name, types[setting->type],
+		       setting->parameter ?: "-", setting->allowed ?: "-");
+}
+
 static void print_pins(const char *typed, bool by_place)
 {
 	char problem[PROBLEM_MAX], text[PINS_TEXT_MAX];
@@ -107,6 +146,10 @@ int main(int argc, char **argv)
 		print_saved(input);
 	} else if (!strcmp(job, "boards")) {
 		print_boards();
+	} else if (!strcmp(job, "firmware")) {
+		print_firmware(argument);
+	} else if (!strcmp(job, "settings")) {
+		print_settings();
 	} else {
 		run_editor(job, argument, input);
 	}

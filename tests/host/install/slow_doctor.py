@@ -43,7 +43,7 @@ doctor prefix-shared
 touch current/overlays/README
 cure prefix
 rm -r current
-echo '# Set parameters in /etc/default/raspi-firmware-custom' > config.txt
+echo '# It is automatically generated. See raspi-firmware.' > config.txt
 mkdir -p /etc/default
 cure debian
 rm /etc/default/raspi-firmware-custom
