@@ -7,7 +7,7 @@ DEB_NEEDS := build-essential debhelper device-tree-compiler
 DEB_OPTIONS := --build=binary --no-sign --no-check-builddeps \
 	$(if $(CROSS_COMPILE),--host-type=$(patsubst %-,%,$(notdir $(CROSS_COMPILE))))
 
-.PHONY: modules_install install uninstall deb
+.PHONY: modules_install install uninstall deb board-table
 
 # kbuild installs what modules.order lists, so the simulator is left off that list meanwhile.
 modules_install: $(if $(wildcard $(MODULES_ORDER)),$(filter modules,$(MAKECMDGOALS)),modules)
@@ -28,3 +28,8 @@ deb:
 	cp -R Makefile Kbuild Documentation debian drivers dts packaging tools $(DEB_SOURCE)
 	cd $(DEB_SOURCE) && env -u MAKEFLAGS -u BUILD -u DESTDIR dpkg-buildpackage $(DEB_OPTIONS)
 	mv $(BUILD)/deb/*.deb $(BUILD)
+
+# The table is committed, because textlcd-dkms is built without running a compiler.
+board-table:
+	@$(MAKE) -s -C tests/setup BUILD=$(abspath $(BUILD)) $(abspath $(BUILD))/setup/board-table
+	$(BUILD)/setup/board-table >packaging/lib/i2c-boards

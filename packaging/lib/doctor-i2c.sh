@@ -6,7 +6,6 @@
 # would switch the outputs of someone else's expander. So the search sends only
 # the address, as a write (SMBus Quick Write). Some EEPROMs act even on that, so
 # it keeps to the addresses of backpacks, expanders and display controllers.
-ADDRESS_RANGES='0x20-0x27 0x38-0x3f'
 
 is_on_i2c() {
 	[ "$(bus_of "$1")" = i2c ]
@@ -27,10 +26,6 @@ may_be_absent() {
 	say "$1" | grep -qE '^$|answer|ENXIO|EREMOTEIO|EIO|error -(5|6|121)$'
 }
 
-is_backpack() {
-	chip_of "$1" | grep -q pcf857
-}
-
 # Print the addresses that answer on DEVICE's bus, leaving out those of other
 # known devices. Fail if the bus cannot be searched.
 answering_addresses() (
@@ -39,13 +34,13 @@ answering_addresses() (
 		modprobe -q i2c-dev || exit
 		trap 'rmmod i2c-dev' EXIT
 	fi
-	for range in $ADDRESS_RANGES; do
+	for range in $(table search | tr , ' '); do
 		# With -q it fails, and does not read, on an adapter without Quick Write.
-		table=$(i2cdetect -y -q "$number" "${range%-*}" "${range#*-}") || exit
-		for cell in $table; do
+		cells=$(i2cdetect -y -q "$number" "${range%-*}" "${range#*-}") || exit
+		for cell in $cells; do
 			known=${1%-*}-00$cell
 			case $cell in
-			[23][0-9a-f]) if [ "$known" = "$1" ] || [ ! -e "$known" ]; then say "$cell"; fi ;;
+			[1-7][0-9a-f]) if [ "$known" = "$1" ] || [ ! -e "$known" ]; then say "$cell"; fi ;;
 			esac
 		done
 	done
@@ -60,10 +55,20 @@ explain_no_search() {
 	else
 		advise "This I2C bus cannot be searched without reading, which hangs some displays."
 	fi
-	if ! is_backpack "$1" || [ ! -e "$1/of_node" ]; then return; fi
-	[ "$(address_of "$1")" = 3f ] && usual=27 || usual=3f
-	advise "Backpacks are usually at 0x27 or 0x3f. To try 0x$usual, put this in config.txt:"
-	suggest_lines "$(chip_of "$1")" "$(overlay_line "$1")" "$usual"
+	[ -z "$(ranges_of "$1")" ] || advise "Its chip can be at $(ranges_in_words "$1")."
+}
+
+# suggest_move DEVICE ADDRESS: say how to look for the same chip at ADDRESS.
+suggest_move() {
+	if [ -e "$1/of_node" ]; then
+		advise "If that is the display, give it addr=0x$2 in $(config_files | sed 's/ / and /')," \
+			"in place of any other addr=, and reboot."
+	else
+		adapter=${1%/*}/i2c-$(adapter_of "$1")
+		advise "If that is the display:" \
+			"echo 0x$(address_of "$1") | sudo tee $adapter/delete_device" \
+			"echo $(chip_of "$1") 0x$2 | sudo tee $adapter/new_device"
+	fi
 }
 
 find_address() {
@@ -74,22 +79,13 @@ find_address() {
 		advise "A chip answers at 0x$(address_of "$1") now: it may have a loose wire, or be slow to start."
 	elif [ -z "$answers" ]; then
 		advise "No display answers at another address. Check SDA, SCL, ground and power."
-	elif [ ! -e "$1/of_node" ]; then
-		for answer in $answers; do
-			suggest_new_device "$1" "$answer"
-		done
-		advise_setup "Or let this find the board, and bring it back at each boot:" "$1"
 	else
-		current=$(overlay_line "$1")
-		files=$(config_files | sed 's/ / and /')
 		for answer in $answers; do
-			advise "A chip answers at 0x$answer. If that is the display, change its line in" \
-				"$files to this, and reboot:"
-			suggest_lines "$(chip_of "$1")" "$current" "$answer"
+			advise "A chip answers at 0x$answer."
+			! can_be_at "$1" "$answer" || suggest_move "$1" "$answer"
+			list_boards "$answer" "$1"
 		done
-		! config_lines | grep -q '^dtparam=\(.*,\)\?addr=' ||
-			advise "Also remove addr= from a dtparam= line that follows it."
-		advise_setup "Or let this tell which board it is, and write the line:" "$1"
+		advise_setup "This tells which board it is, and saves it:" "$1"
 	fi
 	[ "$(chip_of "$1" | sed 's/.*,//')" != st7032 ] ||
 		advise "An AQM0802 or AQM1602 often acknowledges too weakly for the pull-up resistors on" \
@@ -97,22 +93,24 @@ find_address() {
 			"dtoverlay=i2c-gpio on other pins, with 10 kOhm pull-ups."
 }
 
+suggest_other_board() {
+	list_boards "$(address_of "$1")" "$1"
+	advise_setup "This tells which board it is:" "$1"
+}
+
 # Fail for an address that DEVICE's chip cannot have: whatever answers there is another chip.
 check_address() {
-	case $(chip_of "$1"):$(address_of "$1") in
-	*pcf857*:2[0-7] | *pcf857*:3[89a-f] | *mcp230*:2[0-7]) return 0 ;;
-	*pcf857*) chip=PCF8574 range='0x20 to 0x27, or 0x38 to 0x3f' ;;
-	*mcp230*) chip=MCP230xx range='0x20 to 0x27' ;;
-	*:3[c-f]) return 0 ;;
-	*aip31068:* | *rw1063:* | *st703[26]:* | *us2066:*)
-		chip='display controller' range='0x3c to 0x3f'
-		;;
-	*) return 0 ;;
-	esac
-	problem "no $chip can be at 0x$(address_of "$1"): it is at $range"
-	case $(address_of "$1") in
-	2d | 30 | 6[02b]) advise "That is the backlight chip of a Grove, Waveshare or DFRobot board." ;;
-	esac
+	at=$(address_of "$1")
+	! can_be_at "$1" "$at" || return 0
+	chip=$(chip_of "$1" | sed 's/.*,//')
+	# Controllers take much the same bytes, so one's line may well drive another.
+	if boards_at "$at" | grep -q '^controller ' && board_of "$1" | grep -q '^controller '; then
+		note "the $chip is made for $(ranges_in_words "$1"), so 0x$at may be another board"
+		[ ! -e "$1/driver" ] || suggest_other_board "$1"
+		return 0
+	fi
+	problem "no $chip can be at 0x$at: it is at $(ranges_in_words "$1")"
+	! table lights | grep -qw "0x$at" || advise "Some boards have their backlight's chip there."
 	[ ! -e "$1/driver" ] || advise "The driver writes into the chip that is there. To stop it:" \
 		"echo ${1##*/} | sudo tee $1/driver/unbind"
 	find_address "$1"
@@ -122,9 +120,9 @@ check_address() {
 has_common_pin_map() {
 	map=$1/of_node/hit,pin-map
 	if [ -e "$map" ]; then
-		[ "$(od -An -v -tu4 --endian=big "$map" | tr -d ' \n')" = 01234567 ]
+		[ "$(od -An -v -tu4 --endian=big "$map" | tr -d ' \n')" = "$(table pins)" ]
 	else
-		chip_of "$1" | grep -qxE '(.*,)?(hd44780|ws0010)-pcf8574'
+		chip_of "$1" | grep -q 'pcf8574$'
 	fi
 }
 
@@ -132,14 +130,13 @@ has_common_pin_map() {
 # can be set to their addresses too, so this is not counted as a fault.
 check_is_backpack() {
 	is_backpack "$1" || return 0
-	case $(address_of "$1") in
-	3c | 3e) suggest=suggest_built_in ;;
-	20) has_common_pin_map "$1" && suggest=suggest_other_backpacks || return 0 ;;
+	case $(table board | grep -F " 0x$(address_of "$1") ") in
+	controller*) ;;
+	expander*) has_common_pin_map "$1" || return 0 ;;
 	*) return 0 ;;
 	esac
 	note "if the glass is blank, the display at 0x$(address_of "$1") may be another board"
-	[ ! -e "$1/of_node" ] || $suggest "$(overlay_line "$1")" "$(address_of "$1")"
-	advise_setup "This tells which it is:" "$1"
+	suggest_other_board "$1"
 }
 
 # Print the number of the bus on a Pi's header. Other buses lead to parts that are not ours to poke.
@@ -161,9 +158,8 @@ search_header() {
 	}
 	[ -n "$answers" ] || return
 	for answer in $answers; do
-		note "a chip answers on I2C at 0x$answer, and no overlay names it" \
-			"If that is the display, its line in $(config_files | sed 's/ / and /') is:"
-		suggest_lines pcf8574 textlcd-i2c "$answer"
+		note "a chip answers on I2C at 0x$answer, and no overlay names it"
+		list_boards "$answer"
 	done
 	advise_setup "This tells which board it is, and writes the line:"
 }

@@ -33,8 +33,11 @@ explain_overlay() {
 explain_no_config() {
 	problem "no overlay: no display is set up, and there is no config.txt"
 	advise_setup "For a display on I2C, with the number of its bus for N:" N-
-	advise "Or by hand, for a backpack at 0x27:" \
-		"    echo hd44780-pcf8574 0x27 | sudo tee /sys/bus/i2c/devices/i2c-N/new_device"
+	read -r _ name _ usual _ <<-END
+		$(table board)
+	END
+	advise "Or by hand, for a backpack at $usual:" \
+		"    echo $name $usual | sudo tee /sys/bus/i2c/devices/i2c-N/new_device"
 	for adapter in /sys/bus/i2c/devices/i2c-*/name; do
 		[ ! -e "$adapter" ] || advise "$(basename "${adapter%/name}") is $(cat "$adapter")"
 	done
@@ -45,8 +48,11 @@ explain_no_line() {
 	problem "no overlay: $(boot_folder)/config.txt names no display"
 	! search_header || return 0
 	advise_setup "This finds the display, and switches I2C on if it is off:"
-	advise "Or by hand, for a backpack at 0x27 ($SHARE/overlays has the others):" \
-		"echo dtoverlay=textlcd-i2c | sudo tee -a $(config_files)" "sudo reboot"
+	read -r _ _ _ usual _ overlay _ <<-END
+		$(table board)
+	END
+	advise "Or by hand, for a backpack at $usual ($SHARE/overlays has the others):" \
+		"echo dtoverlay=$overlay | sudo tee -a $(config_files)" "sudo reboot"
 }
 
 explain_no_display() {

@@ -24,3 +24,7 @@ $(OUT)/fuzz-config: fuzz-config.c $(PARTS) $(HEADERS)
 $(OUT)/edit-text: edit-text.c $(PARTS) $(HEADERS)
 	mkdir -p $(OUT)
 	gcc $(FLAGS) -fsanitize=address,undefined -o $@ $(filter %.c,$^)
+
+$(OUT)/board-table: board-table.c $(TOOL)/boards/boards.c $(HEADERS)
+	mkdir -p $(OUT)
+	gcc $(FLAGS) -o $@ $(filter %.c,$^)

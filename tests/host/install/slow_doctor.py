@@ -26,6 +26,9 @@ cure() { doctor $1; type_remedy $1; }
 NO_NODE = """
 mv /boot/firmware /tmp
 doctor no-config
+echo It is now /boot/firmware/config.txt > /boot/config.txt
+doctor not-mounted
+rm /boot/config.txt
 mv /tmp/firmware /boot
 echo '#dtoverlay=textlcd-gpio' >> /boot/firmware/config.txt
 cure no-line
@@ -35,6 +38,8 @@ cure no-file
 cure empty-file
 echo dtoverlay=textlcd-amc1620b,pin_bl=18 > /boot/firmware/config.txt
 doctor misspelt
+echo dtoverlay = textlcd-gpio > /boot/firmware/config.txt
+doctor spaced
 
 cd /boot/firmware
 mkdir -p current/overlays
@@ -181,6 +186,8 @@ echo i2c > $SIM/control
 for name in lcd eeprom; do step $name-counters cat $SIM/$name/counters; done
 panel orient pcf8574 addr=0x3c
 doctor orient
+install /dev/null /usr/bin/textlcd
+doctor with-command
 """
 
 I2C_OVERLAY = """/dts-v1/; /plugin/;
@@ -292,9 +299,12 @@ step driver-at-0x60 ls /sys/bus/i2c/devices/*-0060/driver
 AT_0X20 = """
 panel adafruit mcp23008
 panel mjkdz pcf8574 addr=0x21 rs=6 rw=5 e=4 bl=7 bl-low=1 data=0,1,2,3
+panel clone i2c chip=aip31068 addr=0x3d
 start_udev
 for lcd in /dev/lcd /dev/lcd[0-9]; do printf '\\fWorks' > $lcd; done
 for name in adafruit mjkdz; do step $name-glass cat $SIM/$name/text; done
+step clone-glass cat $SIM/clone/text
+doctor clone
 """
 
 
@@ -330,23 +340,28 @@ class I2c(DoctorTest):
     def setUpClass(cls):
         super().setUpClass()
         cls.boot(WRONG_ADDRESS, WRONG_LINE)
-        cls.lines = re.findall("dtoverlay=(.*)", cls.steps["moved"].output)
+        advice = cls.steps["moved"].output
+        line = (re.search("dtoverlay=(.*)", advice)[1] +
+                re.search("20x4, add (.*)", advice)[1])
         stock = on_expander("nxp,pcf8574", 0x26)
         for name, source in (("textlcd-st7032", AQM),
                              ("hd44780-i2c-lcd", stock)):
             shutil.copy(products.compile_dts(source),
                         cls.machine.path / FIRMWARE / f"overlays/{name}.dtbo")
-        cls.boot(BOARDS, *cls.lines, "textlcd-i2c,addr=0x3c", AQM, stock,
+        cls.boot(BOARDS, line, "textlcd-i2c,addr=0x3c", AQM, stock,
                  LIT_BY_LP5521, on_expander("microchip,mcp23008", 0x20))
 
     def test_nothing_answers(self):
         self.assert_says("nobody", "failed: .*0x27", "Check SDA, SCL")
 
-    def test_it_names_the_address_and_a_line_that_works(self):
+    def test_without_the_command_its_first_line_works(self):
         self.assert_says("moved", "answers at 0x3f", "firmware/config.txt")
-        self.assertEqual(self.lines, [
-            "textlcd-i2c,display_width=20,display_height=4,addr=0x3f"])
         self.assertEqual(rows(self.steps["found"]), ["Found", "", "", ""])
+
+    def test_with_the_command_it_leaves_the_board_to_setup(self):
+        self.assert_says("with-command", "answers at 0x3c", "answers at 0x3f",
+                         "sudo textlcd setup\n")
+        self.assertNotIn("dtoverlay", self.steps["with-command"].output)
 
     def test_the_search_reads_and_writes_no_byte(self):
         self.assertEqual(self.counter("lcd", "bus_messages"), 1)
@@ -358,18 +373,18 @@ class I2c(DoctorTest):
     def test_the_search_leaves_no_module_loaded(self):
         self.assertNotIn("i2c_dev", self.steps["modules"].output)
 
-    def test_without_a_search_it_names_the_other_usual_address(self):
-        self.assert_says("no-tools", "apt install i2c-tools", "addr=0x3f")
-        self.assert_says("no-quick-write", "cannot be searched", "addr=0x3f")
+    def test_without_a_search_it_says_where_the_chip_can_be(self):
+        self.assert_says("no-tools", "apt install i2c-tools", "0x38 to 0x3f")
+        self.assert_says("no-quick-write", "cannot be searched", "to 0x3f")
 
     def test_an_orient_module_taken_for_a_backpack(self):
-        self.assert_says("orient", "answers at 0x3c", "Orient.*\n *dtoverlay="
-                         "textlcd-rw1063-i2c,display_width=20,")
-        self.assert_says("boards", "NOTE: .*\n.*Orient.*\n.*rw1063-i2c")
+        line = "Orient.*\n *dtoverlay=textlcd-rw1063-i2c,addr=0x3c\n"
+        self.assert_says("orient", "answers at 0x3c", line)
+        self.assert_says("boards", "NOTE: .* at 0x3c may be another", line)
 
     def test_a_controller_with_its_own_i2c(self):
-        self.assert_says("boards", "answers at 0x3e.*\n.*\n *dtoverlay="
-                         "textlcd-st7032,label=aqm,addr=0x3e\n")
+        self.assert_says("boards", "answers at 0x3e.*\n.*give it addr=0x3e",
+                         "dtoverlay=textlcd-st7032,addr=0x3e\n")
 
     def test_the_weak_acknowledge_of_an_aqm(self):
         self.assert_says("expander", "AQM0802 .* too weakly", "PCA9515")
@@ -385,7 +400,7 @@ class I2c(DoctorTest):
 
     def test_a_stock_overlay_with_the_wrong_address(self):
         self.assert_says("expander", r"\(nxp,pcf8574\) has not started",
-                         "dtoverlay=hd44780-i2c-lcd,addr=0x25\n")
+                         "give it addr=0x25 in /boot/firmware/config.txt")
 
 
 class WrongLines(DoctorTest):
@@ -396,9 +411,10 @@ class WrongLines(DoctorTest):
         cls.boot(MISTAKEN, *MISTAKES)
         offered = cls.steps["at-0x20"].output
         adafruit, mjkdz = (
-            re.search(f"{board} backpack:\n *dtoverlay=(.*)", offered)[1]
-            for board in ("Adafruit's", "GY-I2CLCD"))
-        cls.boot(AT_0X20, adafruit, mjkdz.replace("0x20", "0x21"))
+            re.search(f"{board} backpack\n *dtoverlay=(.*)", offered)[1]
+            for board in ("MCP23008", "GY-I2CLCD"))
+        cls.boot(AT_0X20, adafruit, mjkdz.replace("0x20", "0x21"),
+                 "textlcd-aip31068,no_leds,addr=0x3d")
 
     def test_a_parallel_modules_line_for_a_backpack(self):
         self.assert_says("parallel", "dtoverlay=textlcd-i2c,addr=0x3f\n",
@@ -411,6 +427,11 @@ class WrongLines(DoctorTest):
         for name in "adafruit", "mjkdz":
             self.assertEqual(rows(self.steps[f"{name}-glass"]), ["Works", ""])
         self.assertEqual(self.counter("at-0x20", "bus_bytes"), 0)
+
+    def test_a_controller_at_another_controllers_address_is_no_fault(self):
+        self.assertEqual(rows(self.steps["clone-glass"]), ["Works", ""])
+        self.assert_says("clone", "NOTE: the aip31068 is made for 0x3e, so",
+                         status=0)
 
     def test_the_common_pin_map_at_0x20(self):
         self.assert_says("mistakes", "NOTE: .* 0x20 may be another board",
@@ -429,9 +450,9 @@ class WrongLines(DoctorTest):
                          "write: pin_rs=20,pin_en=21\n")
 
     def test_an_address_that_the_chip_cannot_have(self):
-        self.assert_says("mistakes", "no PCF8574 can be at 0x60.*\n.*backlig",
-                         "no display controller can be at 0x62",
-                         "dtoverlay=textlcd-aip31068\n")
+        self.assert_says("mistakes", "no .*pcf8574 can be at 0x60.*\n.*backli",
+                         "no st7032 can be at 0x62: it is at 0x3e\n",
+                         "dtoverlay=textlcd-aip31068,addr=0x3e\n")
         self.assertIn("No such file", self.steps["driver-at-0x60"].output)
 
     def test_a_potentiometer_without_a_driver(self):
@@ -533,7 +554,7 @@ class OverlaysAndProbes(DoctorTest):
         self.assertNotIn("amc1602b", self.steps["no-line"].output)
 
     def test_no_overlay_and_a_backpack_that_answers(self):
-        self.assert_says("unnamed", "answers on I2C at 0x3f.*\n.*\n"
+        self.assert_says("unnamed", "answers on I2C at 0x3f.*\n.*\n.*\n"
                          " *dtoverlay=textlcd-i2c,addr=0x3f\n")
         self.assertEqual(self.counter("unnamed", "bus_bytes"), 0)
 
@@ -581,6 +602,13 @@ class OverlaysAndProbes(DoctorTest):
 
     def test_misspelt_overlay(self):
         self.assert_says("misspelt", "textlcd-amc1620b, .*no such overlay")
+
+    def test_a_line_that_the_firmware_may_misread(self):
+        self.assert_says("spaced", "textlcd-gpio.*not applied", "may misread")
+        self.assertNotIn("misread", self.steps["no-line-after"].output)
+
+    def test_the_firmware_partition_is_not_mounted(self):
+        self.assert_says("not-mounted", "sudo mount /boot/firmware")
 
     def test_bus_off(self):
         self.assert_says("bad-nodes", "display@27 is off", "i2c_arm=on")

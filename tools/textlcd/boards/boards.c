@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The boards that setup knows. */
+/* The boards that setup and the doctor know. After a change, run "make board-table". */
 
 #include <string.h>
 #include <strings.h>
@@ -162,6 +162,7 @@ const struct board boards[MAX_BOARDS] = {
 		.size = { .cols = 16, .rows = 3 },
 		.connector = CONNECTOR_HAT,
 	}, {
+		/* An AiP31068 has no address pins, so these boards are only at 0x3e. */
 		.name = "grove",
 		.title = "Grove LCD RGB, up to v4",
 		.link = LINK_I2C,
