@@ -55,12 +55,13 @@ rm /etc/default/raspi-firmware-custom
 doctor debian-erased
 
 mkdir /etc/textlcd
+ln /usr/bin/textlcd.absent /usr/bin/textlcd
 printf 'format 1\\rdisplay 0x27 backpack 16x2 plain i2c-7\\r' \\
     > /etc/textlcd/displays
 doctor saved-elsewhere
 sed -i s/backpack/bakpack/ /etc/textlcd/displays
 doctor saved-wrongly
-rm -r /etc/textlcd
+rm -r /etc/textlcd /usr/bin/textlcd
 
 echo Hi > /dev/lcd
 cure file-alone
@@ -186,7 +187,7 @@ echo i2c > $SIM/control
 for name in lcd eeprom; do step $name-counters cat $SIM/$name/counters; done
 panel orient pcf8574 addr=0x3c
 doctor orient
-install /dev/null /usr/bin/textlcd
+ln /usr/bin/textlcd.absent /usr/bin/textlcd
 doctor with-command
 """
 
@@ -313,7 +314,8 @@ class DoctorTest(unittest.TestCase):
     def setUpClass(cls):
         """Install what textlcd-dkms has, which is not the command."""
         cls.machine = debian_guest.installed(cls.enterClassContext)
-        (cls.machine.path / "usr/bin/textlcd").unlink()
+        command = cls.machine.path / "usr/bin/textlcd"
+        command.rename(command.with_suffix(".absent"))
         cls.steps = {}
 
     @classmethod
