@@ -236,7 +236,7 @@ panel orient pcf8574 addr=0x3c
 panel lit pcf8574 addr=0x21
 panel aqm pcf8574 addr=0x3e
 modprobe -a textlcd-i2c textlcd-gpio
-printf '\\fFound' > /dev/$(ls /sys/bus/i2c/devices/*-003f/misc)
+printf '\\f\\n\\n\\nFound' > /dev/$(ls /sys/bus/i2c/devices/*-003f/misc)
 step found cat $SIM/lcd/text
 find /lib/modules -name 'pinctrl-mcp*' -delete; depmod
 doctor boards
@@ -358,7 +358,7 @@ class I2c(DoctorTest):
 
     def test_without_the_command_its_first_line_works(self):
         self.assert_says("moved", "answers at 0x3f", "firmware/config.txt")
-        self.assertEqual(rows(self.steps["found"]), ["Found", "", "", ""])
+        self.assertEqual(rows(self.steps["found"]), ["", "", "", "Found"])
 
     def test_with_the_command_it_leaves_the_board_to_setup(self):
         self.assert_says("with-command", "answers at 0x3c", "answers at 0x3f",
