@@ -101,6 +101,7 @@ help:
 	@echo 'make fuzz       the fuzzer [SECONDS=]'
 	@echo 'make lint       the linters [LINT=]'
 	@echo 'make docs       the manual, in $(BUILD)/html'
+	@echo 'make board-table   write the table of boards for the doctor'
 	@echo 'make font-picture  redraw the font for the manual'
 	@echo 'make graft      copy the driver into a kernel tree: TREE='
 	@echo 'make clean      remove $(BUILD)'
