@@ -30,8 +30,8 @@ extern struct sim_board sim_board;
 extern struct platform_driver sim_gpio_driver, sim_spi_driver, sim_i2c_driver;
 extern struct platform_driver sim_pwm_driver, sim_dac_driver, sim_regulator_driver;
 
-/* Defines sim_<part>_driver, around sim_<part>_probe(). */
-#define SIM_DRIVER(part)							\
+/* Defines sim_<part>_driver, around sim_<part>_probe(), with any further fields. */
+#define SIM_DRIVER(part, ...)							\
 	static const struct of_device_id sim_##part##_match[] = {		\
 		{ .compatible = "textlcd,sim-" #part },				\
 		{ }								\
@@ -40,6 +40,7 @@ extern struct platform_driver sim_pwm_driver, sim_dac_driver, sim_regulator_driv
 		.driver.name = "textlcd-sim-" #part,				\
 		.driver.of_match_table = sim_##part##_match,			\
 		.probe = sim_##part##_probe,					\
+		__VA_ARGS__							\
 	}
 
 #define sim_for_each_panel(panel) list_for_each_entry(panel, &sim_board.panels, node)

@@ -26,6 +26,7 @@ struct sim_i2c_settings {
 	int hidden_limit;
 	int kind;
 	int hang;
+	int stall_ms;		/* 0 again once a transfer has taken it */
 	int core_percent;
 	int neighbour_us;
 };
@@ -41,6 +42,7 @@ struct sim_i2c {
 	struct i2c_adapter adapter;
 	u32 declared_hz;
 	struct task_struct *neighbour;	/* set while its thread wants the bus */
+	bool suspended;
 };
 
 static void sim_i2c_apply_quirks(void)
@@ -60,6 +62,7 @@ int sim_i2c_configure(const char *text)
 		{ "smbus", &settings.kind, PLAIN_I2C, SMBUS_BYTE_ONLY },
 		{ "hidden-limit", &settings.hidden_limit, 0, U16_MAX },
 		{ "hang", &settings.hang, 0, 1 },
+		{ "stall-ms", &settings.stall_ms, 0, 60000 },
 		{ "core", &settings.core_percent, 1, 100 },
 		{ "neighbour-us", &settings.neighbour_us, 0, INT_MAX },
 	};
@@ -171,20 +174,39 @@ static int sim_i2c_message(struct sim_i2c *i2c, struct i2c_msg *msg, ktime_t dea
 	return end > deadline ? -ETIMEDOUT : err;
 }
 
+/* Holds up one caller, as a neighbour or the scheduler can. That is no part of the timeout. */
+static void sim_i2c_stall(void)
+{
+	int stall_ms;
+
+	spin_lock_irq(&sim_board.lock);
+	stall_ms = sim_i2c_settings.stall_ms;
+	sim_i2c_settings.stall_ms = 0;
+	spin_unlock_irq(&sim_board.lock);
+
+	if (stall_ms)
+		sim_sleep_until(ktime_add_ms(ktime_get(), stall_ms));
+}
+
 /* One turn on the bus, from START to STOP. As on a Pi, the timeout is for all of it. */
 static int sim_i2c_turn(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count)
 {
 	struct sim_i2c *i2c = container_of(adapter, struct sim_i2c, adapter);
 	int limit = READ_ONCE(sim_i2c_settings.hidden_limit);
 	bool from_neighbour = READ_ONCE(i2c->neighbour) == current;
-	ktime_t start = ktime_get();
 	int i, longest = 0, err = 0;
+	ktime_t start;
+
+	if (READ_ONCE(i2c->suspended))
+		return -ESHUTDOWN;
 
 	for (i = 0; i < count; i++)
 		longest = max_t(int, longest, msgs[i].len);
 	if (limit && longest > limit)
 		return -EOPNOTSUPP;
 
+	sim_i2c_stall();
+	start = ktime_get();
 	if (from_neighbour)
 		sim_neighbour_gets_bus(SIM_I2C);
 	for (i = 0; i < count && !err; i++)
@@ -320,4 +342,24 @@ static int sim_i2c_probe(struct platform_device *pdev)
 	return devm_sim_neighbour_attach(dev, SIM_I2C, sim_i2c_neighbour_send, i2c);
 }
 
-SIM_DRIVER(i2c);
+static int sim_i2c_set_suspended(struct device *dev, bool suspended)
+{
+	struct sim_i2c *i2c = container_of(dev_get_drvdata(dev), struct sim_i2c, adapter);
+
+	WRITE_ONCE(i2c->suspended, suspended);
+	return 0;
+}
+
+static int sim_i2c_suspend(struct device *dev)
+{
+	return sim_i2c_set_suspended(dev, true);
+}
+
+static int sim_i2c_resume(struct device *dev)
+{
+	return sim_i2c_set_suspended(dev, false);
+}
+
+static DEFINE_SIMPLE_DEV_PM_OPS(sim_i2c_pm_ops, sim_i2c_suspend, sim_i2c_resume);
+
+SIM_DRIVER(i2c, .driver.pm = pm_sleep_ptr(&sim_i2c_pm_ops));
