@@ -53,7 +53,7 @@ static int replace_led(struct device *dev, struct textlcd_leds *leds, struct led
 
 	guard(mutex)(&leds->lock);
 	leds->leds[i] = led;
-	textlcd_leds_distrust(leds);
+	textlcd_leds_invalidate(leds);
 
 	return 0;
 }
@@ -163,7 +163,7 @@ int textlcd_leds_set(struct textlcd_leds *leds, struct textlcd_bus *bus, unsigne
 
 	guard(mutex)(&leds->lock);
 	/* After a loss of power, some chips are woken only when their first LED comes on. */
-	for (i = 0; i < leds->count && !leds->trusted && !err; i++)
+	for (i = 0; i < leds->count && !leds->up_to_date && !err; i++)
 		if (leds->leds[i])
 			err = set_led(leds->leds[i], bus, LED_OFF);
 
@@ -181,7 +181,7 @@ int textlcd_leds_set(struct textlcd_leds *leds, struct textlcd_bus *bus, unsigne
 		if (led->brightness != brightness)
 			err = set_led(led, bus, brightness);
 	}
-	WRITE_ONCE(leds->trusted, !err);
+	WRITE_ONCE(leds->up_to_date, !err);
 
 	return err;
 }

@@ -18,22 +18,22 @@ struct textlcd_leds {
 	void (*arrived)(struct textlcd_leds *leds);	/* called when their driver has bound */
 	/* Keeps a loose wire from having their chip probed without end */
 	struct ratelimit_state probe_limit;
-	/* Guards @leds and @trusted, and so keeps their driver from unbinding */
+	/* Guards @leds and @up_to_date, and so keeps their driver from unbinding */
 	struct mutex lock;
 	/* Each is NULL while its driver is not bound */
 	struct led_classdev *leds[TEXTLCD_RGB_LEDS];
 	/* They have been set since they arrived, and their chip has kept its power */
-	bool trusted;
+	bool up_to_date;
 };
 
-static inline void textlcd_leds_distrust(struct textlcd_leds *leds)
+static inline void textlcd_leds_invalidate(struct textlcd_leds *leds)
 {
-	WRITE_ONCE(leds->trusted, false);
+	WRITE_ONCE(leds->up_to_date, false);
 }
 
 static inline bool textlcd_leds_need_setting(const struct textlcd_leds *leds)
 {
-	return leds->count && !READ_ONCE(leds->trusted);
+	return leds->count && !READ_ONCE(leds->up_to_date);
 }
 
 int devm_textlcd_leds_get(struct textlcd_leds *leds, struct device *dev);

@@ -132,7 +132,7 @@ int textlcd_hardware_show(struct textlcd_hardware *hardware, const struct textlc
 
 	/* The board may have lost power, and its LED chip with it. */
 	if (panel->lost)
-		textlcd_leds_distrust(&hardware->leds);
+		textlcd_leds_invalidate(&hardware->leds);
 	if (panel->lost || textlcd_leds_need_setting(&hardware->leds))
 		hardware->applied.backlight = NOT_APPLIED;
 

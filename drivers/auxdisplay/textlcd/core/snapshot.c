@@ -3,8 +3,8 @@
 
 #include "core.h"
 
-/* The alert while there is one, and else the screen. An alert is lit, and is never idle. */
-static struct textlcd_screen *uppermost(struct textlcd *lcd, struct textlcd_timed *timed)
+/* Returns the alert while there is one, and else the screen. An alert is lit, and never idle. */
+static struct textlcd_screen *visible_screen(struct textlcd *lcd, struct textlcd_timed *timed)
 {
 	struct textlcd_display *display = &lcd->display;
 
@@ -56,7 +56,7 @@ void textlcd_take_snapshot(struct textlcd *lcd, struct textlcd_levels *levels)
 
 	timed = textlcd_timeouts_advance(&lcd->timeouts, screen,
 					 lcd->settings[TEXTLCD_SETTING_IDLE_TIMEOUT_MS], last);
-	shown = uppermost(lcd, &timed);
+	shown = visible_screen(lcd, &timed);
 	dark = lcd->suspended || (timed.idle && panel->config.chip->is_oled);
 
 	levels->contrast = lcd->settings[TEXTLCD_SETTING_CONTRAST];

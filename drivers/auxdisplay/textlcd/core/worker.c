@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * One round of the worker: show what is new, and then do a chore, which is a slice of
- * the repair or a ping. So new text never waits for more than one slice, and however
- * much is written, the repair goes on.
+ * One round of the worker: show what is new, and then do a slice of the repair or a
+ * ping. So new text never waits for more than one slice, and however much is written,
+ * the repair goes on.
  */
 
 #include <linux/minmax.h>
@@ -20,14 +20,14 @@
 struct textlcd_round {
 	bool update;		/* a snapshot of the screen has been taken, and is to be shown */
 	bool background;	/* nothing was committed; a timer asks for the update */
-	bool chore;		/* one is due */
+	bool repair_or_ping;	/* a slice of the repair is due, or a hotplug display's ping */
 	bool was_hung;		/* this round finds out if the bus still is */
 	u32 refresh_ms;		/* the setting */
 	struct textlcd_levels levels;	/* to show with the snapshot */
 	int err;		/* of the last attempt that failed */
 };
 
-static ktime_t textlcd_chore_at(const struct textlcd *lcd)
+static ktime_t textlcd_repair_or_ping_at(const struct textlcd *lcd)
 {
 	const struct textlcd_worker *worker = &lcd->worker;
 	u32 refresh_ms = lcd->settings[TEXTLCD_SETTING_REFRESH_MS];
@@ -62,14 +62,14 @@ static bool textlcd_begin_round(struct textlcd *lcd, struct textlcd_round *round
 
 	if (worker->running) {
 		round->update = now >= textlcd_schedule_update_at(worker);
-		round->chore = now >= textlcd_chore_at(lcd);
+		round->repair_or_ping = now >= textlcd_repair_or_ping_at(lcd);
 	} else {
 		/* The last screen, unless a hung bus would only hold up those who wait. */
 		round->update = hurry && now >= hung_until;
 	}
 	schedule->hurry = false;
 
-	if (!round->update && !round->chore)
+	if (!round->update && !round->repair_or_ping)
 		return false;
 	/* The claim covers a try that times out, and the rest after it. */
 	if (hung_until && !hurry &&
@@ -124,7 +124,7 @@ static int textlcd_update(struct textlcd *lcd, const struct textlcd_round *round
 	if (round->background && ktime_get() >= lcd->worker.share.rest_until)
 		textlcd_share_begin(&lcd->worker.share);
 
-	/* An update with nothing to send would not tell. */
+	/* Test a bus that was hung: the update may send nothing, and so prove nothing. */
 	err = round->was_hung && !panel->lost ? textlcd_panel_idle(panel) : 0;
 	if (err)
 		return err;
@@ -138,7 +138,7 @@ static int textlcd_update(struct textlcd *lcd, const struct textlcd_round *round
 	return err;
 }
 
-static int textlcd_do_chore(struct textlcd *lcd, const struct textlcd_round *round)
+static int textlcd_repair_or_ping(struct textlcd *lcd, const struct textlcd_round *round)
 {
 	struct textlcd_panel *panel = &lcd->hardware.panel;
 	struct textlcd_worker *worker = &lcd->worker;
@@ -199,8 +199,8 @@ static void textlcd_work(struct work_struct *work)
 		textlcd_bus_progress(lcd->hardware.panel.bus);
 		if (round.update)
 			textlcd_report(lcd, &round, textlcd_update(lcd, &round));
-		if (round.chore && !lcd->hardware.panel.lost)
-			err = textlcd_do_chore(lcd, &round);
+		if (round.repair_or_ping && !lcd->hardware.panel.lost)
+			err = textlcd_repair_or_ping(lcd, &round);
 		if (err)
 			textlcd_report(lcd, &round, err);
 		textlcd_end_round(lcd, &round);
@@ -210,7 +210,7 @@ static void textlcd_work(struct work_struct *work)
 	worker->schedule.down_until = max(worker->retry_at,
 					  textlcd_share_hung_until(&worker->share));
 	textlcd_schedule_wake(worker, min(textlcd_schedule_update_at(worker),
-					  textlcd_chore_at(lcd)));
+					  textlcd_repair_or_ping_at(lcd)));
 }
 
 /* Take over a panel that has just got power, and show the screen on it. */

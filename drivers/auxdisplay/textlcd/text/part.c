@@ -67,7 +67,10 @@ int textlcd_part_next_column(struct textlcd_screen *screen)
 	return cols - 1;
 }
 
-/* The cells from @first to just before @end are about to change. Unless fixed, they end a part. */
+/*
+ * The cells from @first to just before @end are about to change. If any lies in the row's
+ * scrolling part, end that part, or its next step would draw over the new text.
+ */
 void textlcd_part_disturb(struct textlcd_screen *screen, int row, int first, int end)
 {
 	const struct textlcd_part *part = &screen->marquee[row].part;
