@@ -73,7 +73,10 @@ struct textlcd_bus {
 	unsigned long progress_at;
 };
 
-/* Called when bytes have gone out, and before a call that textlcd_bus_check() will judge. */
+/*
+ * A bus calls this whenever bytes have gone out, which tells a slow bus from one that hangs.
+ * It also comes before each call that textlcd_bus_check() will judge.
+ */
 static inline void textlcd_bus_progress(struct textlcd_bus *bus)
 {
 	WRITE_ONCE(bus->progress_at, jiffies);

@@ -208,7 +208,10 @@ static int textlcd_spi_probe(struct spi_device *spi)
 
 	serial->late_polarity = device_property_match_string(&spi->controller->dev, "compatible",
 							     "snps,dw-apb-ssi") >= 0;
-	/* If RS is on an expander, that may be on this bus, and locking would deadlock. */
+	/*
+	 * Locking the bus makes a neighbour's spi_async() fail, so do it only where it is needed.
+	 * If RS is on an expander, that may be on this bus, and locking would deadlock.
+	 */
 	serial->locks = serial->late_polarity && !gpiod_cansleep(serial->rs);
 	serial->spi = spi;
 	serial->bus = (struct textlcd_bus) {

@@ -110,6 +110,7 @@ static void textlcd_report(struct textlcd *lcd, struct textlcd_round *round, int
 		}
 		WRITE_ONCE(worker->tickets.served, worker->tickets.taken);
 	}
+	/* With no lock held, because a real-time waiter may take this CPU at once and keep it. */
 	wake_up_all(&worker->served);
 }
 

@@ -39,7 +39,7 @@ struct textlcd_worker {
 	unsigned int retry_ms;		/* the present back-off */
 
 	/* The display's lock guards the rest. The fields above are the worker's alone. */
-	bool running;			/* the hardware may be used */
+	bool running;			/* the hardware may be used, and @timer started */
 	struct textlcd_tickets tickets;
 	struct textlcd_schedule schedule;
 	ktime_t wake_at;		/* when @timer fires */
