@@ -56,6 +56,6 @@ void textlcd_banner_boot(struct textlcd *lcd);
 void textlcd_banner_last(struct textlcd *lcd, const char *text, const char *brief, bool reboot);
 
 /* snapshot.c */
-void textlcd_take_snapshot(struct textlcd *lcd, struct textlcd_levels *levels);
+void textlcd_take_snapshot(struct textlcd *lcd);
 
 #endif

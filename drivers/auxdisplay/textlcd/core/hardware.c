@@ -124,9 +124,10 @@ void textlcd_hardware_forget(struct textlcd_hardware *hardware)
 	hardware->tried_backlight = NOT_APPLIED;
 }
 
-/* Apply @levels and update the panel. A failed backlight or contrast does not stop the text. */
-int textlcd_hardware_show(struct textlcd_hardware *hardware, const struct textlcd_levels *levels)
+/* Show the last snapshot. A failed backlight or contrast does not stop the text. */
+int textlcd_hardware_show(struct textlcd_hardware *hardware)
 {
+	const struct textlcd_levels *levels = &hardware->wanted;
 	struct textlcd_panel *panel = &hardware->panel;
 	int err, backlight_err, contrast_err;
 

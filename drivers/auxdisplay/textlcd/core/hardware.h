@@ -25,6 +25,7 @@ struct textlcd_hardware {
 	struct gpio_desc *reset;		/* the controller's reset pin, or NULL */
 	bool was_reset;				/* it has had its pulse since probe or resume */
 	bool powered;				/* @vdd is enabled on our behalf */
+	struct textlcd_levels wanted;		/* by the last snapshot */
 	struct textlcd_levels applied;		/* what the parts have, or -1 if unknown */
 	int tried_backlight;			/* the level last asked of it, or -1 */
 };
@@ -39,7 +40,7 @@ int devm_textlcd_hardware_get(struct textlcd_hardware *hardware, struct device *
 bool textlcd_hardware_has_backlight(const struct textlcd_hardware *hardware);
 bool textlcd_hardware_has_contrast(const struct textlcd_hardware *hardware);
 void textlcd_hardware_forget(struct textlcd_hardware *hardware);
-int textlcd_hardware_show(struct textlcd_hardware *hardware, const struct textlcd_levels *levels);
+int textlcd_hardware_show(struct textlcd_hardware *hardware);
 int textlcd_hardware_refresh(struct textlcd_hardware *hardware);
 void textlcd_hardware_suspend(struct textlcd_hardware *hardware);
 

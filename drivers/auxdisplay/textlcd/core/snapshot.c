@@ -43,10 +43,11 @@ static void take_views(struct textlcd *lcd, const struct textlcd_screen *screen,
 	}
 }
 
-/* Give the panel its views, fill in @levels, and note when either will change. Needs the lock. */
-void textlcd_take_snapshot(struct textlcd *lcd, struct textlcd_levels *levels)
+/* Give the hardware its views and levels, and note when either will change. Needs the lock. */
+void textlcd_take_snapshot(struct textlcd *lcd)
 {
 	struct textlcd_screen *screen = &lcd->display.screen, *shown;
+	struct textlcd_levels *levels = &lcd->hardware.wanted;
 	struct textlcd_panel *panel = &lcd->hardware.panel;
 	struct textlcd_schedule *schedule = &lcd->worker.schedule;
 	bool last = lcd->display.gone, dark;

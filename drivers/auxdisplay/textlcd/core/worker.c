@@ -23,7 +23,6 @@ struct textlcd_round {
 	bool repair_or_ping;	/* a slice of the repair is due, or a hotplug display's ping */
 	bool was_hung;		/* this round finds out if the bus still is */
 	u32 refresh_ms;		/* the setting */
-	struct textlcd_levels levels;	/* to show with the snapshot */
 	int err;		/* of the last attempt that failed */
 };
 
@@ -81,7 +80,7 @@ static bool textlcd_begin_round(struct textlcd *lcd, struct textlcd_round *round
 	if (round->update) {
 		round->background = worker->tickets.taken == worker->tickets.changed;
 		worker->tickets.taken = worker->tickets.changed;
-		textlcd_take_snapshot(lcd, &round->levels);
+		textlcd_take_snapshot(lcd);
 	}
 
 	return true;
@@ -130,7 +129,7 @@ static int textlcd_update(struct textlcd *lcd, const struct textlcd_round *round
 	if (err)
 		return err;
 
-	err = textlcd_hardware_show(&lcd->hardware, &round->levels);
+	err = textlcd_hardware_show(&lcd->hardware);
 	if (panel->repairs != repairs)
 		textlcd_repair_restart(&lcd->worker.repair);
 	if (IS_ENABLED(CONFIG_TEXTLCD_ANALOG) && was_away && !panel->lost)
