@@ -20,6 +20,13 @@
 struct device;
 struct textlcd_bus;
 
+/* What the calls that lasted as long as the timeout say of a bus; see textlcd_bus_check() */
+enum textlcd_bus_health {
+	TEXTLCD_BUS_WORKING,	/* there has been none */
+	TEXTLCD_BUS_WAS_SLOW,	/* one has reported success, but may have been lost */
+	TEXTLCD_BUS_ON_TRIAL,	/* all is being sent again, or the bus has hung */
+};
+
 /**
  * struct textlcd_bus_ops - what a bus does. The calls may sleep, and never overlap.
  * @name: for sysfs
@@ -56,6 +63,7 @@ struct textlcd_bus_ops {
  * @delay_ns: the controller's time for each &enum textlcd_delay
  * @period_ns: the period of the controller's slowest oscillator
  * @progress_at: in jiffies; see textlcd_bus_progress()
+ * @health: whether the next slow call is taken for a hang
  *
  * The bus driver fills in the fields down to @busy_flag, and the core the rest.
  */
@@ -71,6 +79,7 @@ struct textlcd_bus {
 	u32 delay_ns[TEXTLCD_DELAYS];
 	u32 period_ns;
 	unsigned long progress_at;
+	enum textlcd_bus_health health;
 };
 
 /*
@@ -91,12 +100,21 @@ static inline unsigned long textlcd_bus_quiet(const struct textlcd_bus *bus)
 }
 
 /*
- * The one rule for a hung bus: a call that lasted as long as the bus's timeout has timed
- * out, whatever it returned. Many drivers of GPIO expanders and LEDs report success then.
+ * The one rule for a hung bus, for a call that lasted as long as the bus's timeout. If it
+ * failed, it has timed out. Many drivers of GPIO expanders and LEDs report success even
+ * then, but one slow call may only have been preempted, or have waited for a neighbour.
+ * So the first passes, and the core sends everything again. The second is a hang.
  */
-static inline int textlcd_bus_check(const struct textlcd_bus *bus, int ret)
+static inline int textlcd_bus_check(struct textlcd_bus *bus, int ret)
 {
-	return textlcd_bus_quiet(bus) >= bus->timeout ? -ETIMEDOUT : ret;
+	if (textlcd_bus_quiet(bus) < bus->timeout)
+		return ret;
+	if (ret < 0 || bus->health != TEXTLCD_BUS_WORKING)
+		return -ETIMEDOUT;
+
+	bus->health = TEXTLCD_BUS_WAS_SLOW;
+
+	return ret;
 }
 
 int devm_textlcd_register(struct device *dev, struct textlcd_bus *bus, enum textlcd_variant_id id);

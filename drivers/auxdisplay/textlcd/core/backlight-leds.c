@@ -139,7 +139,7 @@ static int set_led(struct led_classdev *led, struct textlcd_bus *bus, unsigned i
 	int err;
 
 	textlcd_bus_progress(bus);
-	err = textlcd_bus_check(bus, led_set_brightness_sync(led, brightness));
+	err = led_set_brightness_sync(led, brightness);
 
 	/* An LED that does not sleep has no synchronous call, and cannot fail. */
 	if (err == -ENOTSUPP) {
@@ -148,7 +148,7 @@ static int set_led(struct led_classdev *led, struct textlcd_bus *bus, unsigned i
 	}
 
 	/* A trigger of the user's own is blinking it. */
-	return err == -EBUSY ? 0 : err;
+	return err == -EBUSY ? 0 : textlcd_bus_check(bus, err);
 }
 
 /* @bus is the display's, which the LEDs usually share. Those that are missing are left out. */
@@ -181,7 +181,7 @@ int textlcd_leds_set(struct textlcd_leds *leds, struct textlcd_bus *bus, unsigne
 		if (led->brightness != brightness)
 			err = set_led(led, bus, brightness);
 	}
-	WRITE_ONCE(leds->up_to_date, !err);
+	WRITE_ONCE(leds->up_to_date, !err && bus->health != TEXTLCD_BUS_WAS_SLOW);
 
 	return err;
 }

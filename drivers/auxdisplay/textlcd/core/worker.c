@@ -76,6 +76,8 @@ static bool textlcd_begin_round(struct textlcd *lcd, struct textlcd_round *round
 		return false;
 
 	round->was_hung = hung_until;
+	if (round->was_hung)
+		lcd->hardware.panel.bus->health = TEXTLCD_BUS_ON_TRIAL;
 	round->refresh_ms = lcd->settings[TEXTLCD_SETTING_REFRESH_MS];
 	if (round->update) {
 		round->background = worker->tickets.taken == worker->tickets.changed;
@@ -158,6 +160,23 @@ static int textlcd_repair_or_ping(struct textlcd *lcd, const struct textlcd_roun
 	return textlcd_hardware_refresh(&lcd->hardware);
 }
 
+/* An attempt has ended with @err. If a slow call in it may have been lost, send all again. */
+static int textlcd_resend_if_slow(struct textlcd *lcd, const struct textlcd_round *round, int err)
+{
+	struct textlcd_panel *panel = &lcd->hardware.panel;
+	struct textlcd_bus *bus = panel->bus;
+
+	if (bus->health == TEXTLCD_BUS_WAS_SLOW) {
+		bus->health = TEXTLCD_BUS_ON_TRIAL;
+		panel->stale = true;
+		if (err != -ETIMEDOUT)
+			err = textlcd_update(lcd, round);
+	}
+	bus->health = err == -ETIMEDOUT ? TEXTLCD_BUS_ON_TRIAL : TEXTLCD_BUS_WORKING;
+
+	return err;
+}
+
 /* Settle up with the other displays on the bus, and work out when to update or retry. */
 static void textlcd_end_round(struct textlcd *lcd, const struct textlcd_round *round)
 {
@@ -194,15 +213,19 @@ static void textlcd_work(struct work_struct *work)
 	struct textlcd_round round = {};
 
 	if (textlcd_begin_round(lcd, &round)) {
-		int err = 0;
+		int err;
 
 		textlcd_bus_progress(lcd->hardware.panel.bus);
-		if (round.update)
-			textlcd_report(lcd, &round, textlcd_update(lcd, &round));
-		if (round.repair_or_ping && !lcd->hardware.panel.lost)
-			err = textlcd_repair_or_ping(lcd, &round);
-		if (err)
+		if (round.update) {
+			err = textlcd_resend_if_slow(lcd, &round, textlcd_update(lcd, &round));
 			textlcd_report(lcd, &round, err);
+		}
+		if (round.repair_or_ping && !lcd->hardware.panel.lost) {
+			err = textlcd_repair_or_ping(lcd, &round);
+			err = textlcd_resend_if_slow(lcd, &round, err);
+			if (err)
+				textlcd_report(lcd, &round, err);
+		}
 		textlcd_end_round(lcd, &round);
 	}
 
