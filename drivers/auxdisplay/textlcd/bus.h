@@ -63,6 +63,7 @@ struct textlcd_bus_ops {
  * @delay_ns: the controller's time for each &enum textlcd_delay
  * @period_ns: the period of the controller's slowest oscillator
  * @progress_at: in jiffies; see textlcd_bus_progress()
+ * @stalled: in this round, nothing has gone out for as long as @timeout
  * @health: whether the next slow call is taken for a hang
  *
  * The bus driver fills in the fields down to @busy_flag, and the core the rest.
@@ -79,8 +80,17 @@ struct textlcd_bus {
 	u32 delay_ns[TEXTLCD_DELAYS];
 	u32 period_ns;
 	unsigned long progress_at;
+	bool stalled;
 	enum textlcd_bus_health health;
 };
+
+/* The jiffies since textlcd_bus_progress() */
+static inline unsigned long textlcd_bus_quiet(const struct textlcd_bus *bus)
+{
+	unsigned long then = READ_ONCE(bus->progress_at);
+
+	return jiffies - then;
+}
 
 /*
  * A bus calls this whenever bytes have gone out, which tells a slow bus from one that hangs.
@@ -88,15 +98,9 @@ struct textlcd_bus {
  */
 static inline void textlcd_bus_progress(struct textlcd_bus *bus)
 {
+	if (textlcd_bus_quiet(bus) >= bus->timeout)
+		bus->stalled = true;
 	WRITE_ONCE(bus->progress_at, jiffies);
-}
-
-/* The jiffies since then */
-static inline unsigned long textlcd_bus_quiet(const struct textlcd_bus *bus)
-{
-	unsigned long then = READ_ONCE(bus->progress_at);
-
-	return jiffies - then;
 }
 
 /*

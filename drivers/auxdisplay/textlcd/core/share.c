@@ -47,29 +47,31 @@ void textlcd_share_begin(struct textlcd_share *share)
 	share->busy_since = share->busy_since ?: ktime_get();
 }
 
-/* Book the background work, if there was any. Time in which several were busy counts once. */
-void textlcd_share_end(struct textlcd_share *share)
+/*
+ * Book the background work, if there was any. Time in which several were busy counts once.
+ * Work that has @stalled is not booked: its worker was preempted or waited for the bus,
+ * and a rest of the same length would only stop the marquees and the repair again.
+ */
+void textlcd_share_end(struct textlcd_share *share, bool stalled)
 {
 	ktime_t now, since, booked = 0;
 	struct textlcd_share *peer;
 
 	guard(mutex)(&textlcd_shares_lock);
-	if (!share->busy_since)
+	since = share->busy_since;
+	share->busy_since = 0;
+	if (!since || stalled)
 		return;
 
 	now = ktime_get();
-	since = now;
 	list_for_each_entry(peer, &textlcd_shares, node) {
 		if (!is_peer(peer, share))
 			continue;
 
 		booked = max(booked, peer->rest_until);
-		if (peer->busy_since) {
-			since = min(since, peer->busy_since);
-			peer->busy_since = now;
-		}
+		if (peer->busy_since)
+			peer->busy_since += now - max(since, peer->busy_since);
 	}
-	share->busy_since = 0;
 	share->rest_until = max(booked, since) + 2 * (now - since);
 }
 

@@ -14,7 +14,7 @@ struct textlcd_share {
 	/* The same for all displays on one bus, which are its peers */
 	const struct device *host;
 	void (*wake)(struct textlcd_share *share);	/* called when the bus is no longer hung */
-	/* Its background work has not been paid for since then; 0 if it does none */
+	/* When its background work began, plus the time that peers have booked; 0 if idle */
 	ktime_t busy_since;
 	/* It starts no background work before this. Only its own worker writes it. */
 	ktime_t rest_until;
@@ -24,7 +24,7 @@ struct textlcd_share {
 void textlcd_share_join(struct textlcd_share *share, const struct device *host);
 void textlcd_share_leave(struct textlcd_share *share);
 void textlcd_share_begin(struct textlcd_share *share);
-void textlcd_share_end(struct textlcd_share *share);
+void textlcd_share_end(struct textlcd_share *share, bool stalled);
 ktime_t textlcd_share_hung_until(struct textlcd_share *share);
 bool textlcd_share_claim(struct textlcd_share *share, ktime_t until);
 void textlcd_share_set_hung(struct textlcd_share *share, ktime_t until);

@@ -181,6 +181,7 @@ static int textlcd_resend_if_slow(struct textlcd *lcd, const struct textlcd_roun
 static void textlcd_end_round(struct textlcd *lcd, const struct textlcd_round *round)
 {
 	int longest_ms = min_t(int, LAST_RETRY_MS, PLUGGED_MS - lcd->variant->chip->power_on_ms);
+	struct textlcd_bus *bus = lcd->hardware.panel.bus;
 	struct textlcd_worker *worker = &lcd->worker;
 	struct textlcd_schedule *schedule = &worker->schedule;
 	ktime_t retry_at = ktime_get();
@@ -191,7 +192,8 @@ static void textlcd_end_round(struct textlcd *lcd, const struct textlcd_round *r
 		textlcd_share_set_hung(&worker->share, retry_at);
 	else if (round->was_hung)
 		textlcd_share_set_hung(&worker->share, 0);
-	textlcd_share_end(&worker->share);
+	textlcd_bus_progress(bus);
+	textlcd_share_end(&worker->share, bus->stalled);
 
 	guard(mutex)(&lcd->display.lock);
 	schedule->step_at = max(schedule->step_at, worker->share.rest_until);
@@ -216,6 +218,7 @@ static void textlcd_work(struct work_struct *work)
 		int err;
 
 		textlcd_bus_progress(lcd->hardware.panel.bus);
+		lcd->hardware.panel.bus->stalled = false;
 		if (round.update) {
 			err = textlcd_resend_if_slow(lcd, &round, textlcd_update(lcd, &round));
 			textlcd_report(lcd, &round, err);
