@@ -52,6 +52,14 @@ static int replace_led(struct device *dev, struct textlcd_leds *leds, struct led
 		return 0;
 
 	guard(mutex)(&leds->lock);
+	/*
+	 * The link has the display suspend before the LED and its bus, and resume after them.
+	 * It is stateless, so that the display stays when the LED's driver unbinds.
+	 */
+	if (led && !leds->leds[i] && !device_link_add(leds->dev, dev, DL_FLAG_STATELESS))
+		dev_warn(leds->dev, "cannot order suspend with LED %s\n", dev_name(dev));
+	if (!led && leds->leds[i])
+		device_link_remove(leds->dev, dev);
 	leds->leds[i] = led;
 	textlcd_leds_invalidate(leds);
 
@@ -68,12 +76,17 @@ static int drop_led(struct device *dev, void *leds)
 	return replace_led(dev, leds, NULL);
 }
 
+static int drop_from(struct device *provider, void *leds)
+{
+	return device_for_each_child(provider, leds, drop_led);
+}
+
 static int provider_changed(struct notifier_block *block, unsigned long event, void *provider)
 {
 	struct textlcd_leds *leds = container_of(block, struct led_watch, block)->leds;
 
 	if (event == BUS_NOTIFY_UNBIND_DRIVER) {
-		device_for_each_child(provider, leds, drop_led);
+		drop_from(provider, leds);
 	} else if (event == BUS_NOTIFY_BOUND_DRIVER &&
 		   device_for_each_child(provider, leds, is_ours)) {
 		device_for_each_child(provider, leds, take_led);
@@ -100,6 +113,7 @@ static void stop_watching(void *data)
 	struct led_watch *watch = data;
 
 	bus_unregister_notifier(watch->bus, &watch->block);
+	bus_for_each_dev(watch->bus, NULL, watch->leds, drop_from);
 }
 
 static int devm_watch(struct device *dev, struct textlcd_leds *leds, textlcd_bus_type_t bus)
@@ -206,6 +220,7 @@ int devm_textlcd_leds_get(struct textlcd_leds *leds, struct device *dev)
 		return dev_err_probe(dev, -EINVAL,
 				     "leds must be one LED, or red, green and blue\n");
 
+	leds->dev = dev;
 	leds->count = count;
 	mutex_init(&leds->lock);
 	textlcd_log_limit_init(&leds->probe_limit);

@@ -13,6 +13,7 @@ struct textlcd_bus;
 
 /* The LEDs that a node names */
 struct textlcd_leds {
+	struct device *dev;	/* the display's */
 	unsigned int count;	/* 0, 1 or 3 */
 	struct fwnode_handle *nodes[TEXTLCD_RGB_LEDS];	/* theirs, in the display's order */
 	void (*arrived)(struct textlcd_leds *leds);	/* called when their driver has bound */
