@@ -208,6 +208,18 @@ static void put_nodes(void *data)
 		fwnode_handle_put(leds->nodes[i]);
 }
 
+/* Nothing tells an LED that is late from one that never comes, so say it once, at probe. */
+static void log_missing_led(struct textlcd_leds *leds)
+{
+	for (unsigned int i = 0; i < leds->count; i++) {
+		if (!READ_ONCE(leds->leds[i])) {
+			dev_info(leds->dev, "no backlight yet: it waits for the driver of %pfw\n",
+				 leds->nodes[i]);
+			return;
+		}
+	}
+}
+
 int devm_textlcd_leds_get(struct textlcd_leds *leds, struct device *dev)
 {
 	int count, err;
@@ -234,6 +246,8 @@ int devm_textlcd_leds_get(struct textlcd_leds *leds, struct device *dev)
 		err = devm_watch(dev, leds, &i2c_bus_type);
 	if (!err && IS_ENABLED(CONFIG_SPI_MASTER))
 		err = devm_watch(dev, leds, &spi_bus_type);
+	if (!err)
+		log_missing_led(leds);
 
 	return err;
 }
