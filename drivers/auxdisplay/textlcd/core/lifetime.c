@@ -168,7 +168,7 @@ static int textlcd_suspend(struct device *dev)
 	struct textlcd *lcd = dev_get_drvdata(dev);
 
 	scoped_guard(mutex, &lcd->display.lock)
-		lcd->suspended = true;
+		WRITE_ONCE(lcd->suspended, true);
 	textlcd_worker_stop(lcd);
 	textlcd_hardware_suspend(&lcd->hardware);
 
@@ -180,7 +180,7 @@ static int textlcd_resume(struct device *dev)
 	struct textlcd *lcd = dev_get_drvdata(dev);
 
 	scoped_guard(mutex, &lcd->display.lock)
-		lcd->suspended = false;
+		WRITE_ONCE(lcd->suspended, false);
 	/* The worker switches the supply on, so that it retries if that fails. */
 	textlcd_worker_start(lcd);
 

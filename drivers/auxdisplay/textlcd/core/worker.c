@@ -16,6 +16,9 @@
 #define PLUGGED_MS	800
 #define PING_MS		500
 
+/* Held for a round of any display that is being suspended. Taken before the display's lock. */
+static DEFINE_MUTEX(textlcd_suspend_lock);
+
 /* What the worker has to do, as it was decided under the lock */
 struct textlcd_round {
 	bool update;		/* a snapshot of the screen has been taken, and is to be shown */
@@ -208,9 +211,8 @@ static void textlcd_end_round(struct textlcd *lcd, const struct textlcd_round *r
 	worker->retry_at = lcd->hardware.panel.lost ? retry_at : 0;
 }
 
-static void textlcd_work(struct work_struct *work)
+static void textlcd_do_round(struct textlcd *lcd)
 {
-	struct textlcd *lcd = container_of(work, struct textlcd, worker.work);
 	struct textlcd_worker *worker = &lcd->worker;
 	struct textlcd_round round = {};
 
@@ -237,6 +239,22 @@ static void textlcd_work(struct work_struct *work)
 					  textlcd_share_hung_until(&worker->share));
 	textlcd_schedule_wake(worker, min(textlcd_schedule_update_at(worker),
 					  textlcd_repair_or_ping_at(lcd)));
+}
+
+/*
+ * The kernel suspends I2C devices all at once. Their last rounds take turns, so that
+ * the first to meet a hung bus spares the others its timeout.
+ */
+static void textlcd_work(struct work_struct *work)
+{
+	struct textlcd *lcd = container_of(work, struct textlcd, worker.work);
+
+	if (READ_ONCE(lcd->suspended)) {
+		guard(mutex)(&textlcd_suspend_lock);
+		textlcd_do_round(lcd);
+	} else {
+		textlcd_do_round(lcd);
+	}
 }
 
 /* Take over a panel that has just got power, and show the screen on it. */
