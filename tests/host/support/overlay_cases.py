@@ -337,7 +337,8 @@ def adafruit_plate(bus="&i2c_arm", address=0x20):
                            rw=[14], enable=[13], data=[12, 11, 10, 9])
     props |= backlight(*(
         (f"/plate-leds/led-{color}",
-         {"gpios": f"{port} {line} 1", "retain-state-shutdown": ""})
+         {"gpios": f"{port} {line} 1", "retain-state-shutdown": "",
+          "retain-state-suspended": ""})
         for line, color in enumerate(("red", "green", "blue"), 6)))
     codes = {"select": 353, "right": 106, "down": 108, "up": 103, "left": 105}
     for line, (key, code) in enumerate(codes.items()):
