@@ -6,6 +6,7 @@
 #include <linux/platform_device.h>
 #include <linux/spi/spi.h>
 
+#include "display.h"
 #include "rig.h"
 
 #define SETTINGS_SIZE		64
@@ -242,6 +243,77 @@ static void busy_bus_is_not_a_hung_one(struct kunit *test)
 	expect_attribute(display, "status", "ok");
 }
 
+static const struct setup expanders[] = {
+	{ "MCP23008", MCP23008, AT_100_KHZ, .brief = true },
+	{ "gpio-pcf857x", PCF857X, AT_100_KHZ },
+	{ "gpio-74x164", HC595, .brief = true },
+};
+
+RIG_PARAM(expander, expanders);
+
+/* As a neighbour does whose one message outlasts the bus's timeout */
+static void write_behind_a_neighbour(struct display *display, const char *text)
+{
+	struct rig *rig = display->test->priv;
+
+	if (setup_shared_bus(&display->setup) == SIM_SPI) {
+		spi_bus_lock(platform_get_drvdata(rig->spi));
+		display_write(display, text);
+		msleep(300);
+		spi_bus_unlock(platform_get_drvdata(rig->spi));
+	} else {
+		i2c_lock_bus(platform_get_drvdata(rig->i2c), I2C_LOCK_SEGMENT);
+		display_write(display, text);
+		msleep(1100);
+		i2c_unlock_bus(platform_get_drvdata(rig->i2c), I2C_LOCK_SEGMENT);
+	}
+}
+
+static void one_slow_call_is_not_a_hang(struct kunit *test)
+{
+	struct display *display = display_start(test, test->param_value);
+
+	display_set(display, "refresh_ms", "0");
+	/* The second time shows that the first is not held against the bus. */
+	for (int i = 0; i < 2; i++) {
+		display_show(display, "\f-");
+		write_behind_a_neighbour(display, "\rSlow, but right");
+		KUNIT_EXPECT_EQ(test, display_sync(display), 0);
+		expect_text(display, "Slow, but right");
+	}
+	KUNIT_EXPECT_EQ(test, rig_log_lines(test, "bus error"), 0);
+	expect_no_violation(display);
+}
+
+/* The worker takes its display's lock after a step, so this stops it as preemption would. */
+static void stop_worker_in_a_step(struct display *display, unsigned int ms)
+{
+	struct textlcd_display *driver = dev_get_drvdata(display->dev);
+
+	display_zero_counters(display);
+	for (int i = 0; i < 5000 && !display_counters(display)->cell_changes; i++)
+		usleep_range(1000, 1100);
+
+	guard(mutex)(&driver->lock);
+	msleep(ms);
+}
+
+static void preempted_worker_owes_no_rest(struct kunit *test)
+{
+	struct display *displays[] = {
+		display_start(test, &alone[0]), display_start(test, &alone[0])
+	};
+
+	for (int i = 0; i < ARRAY_SIZE(displays); i++) {
+		display_set(displays[i], "refresh_ms", "100");
+		start_marquee(displays[i]);
+	}
+	stop_worker_in_a_step(displays[0], 5000);
+
+	for (int i = 0; i < ARRAY_SIZE(displays); i++)
+		KUNIT_EXPECT_GT(test, count_marquee_changes(displays[i]), 0);
+}
+
 /* Each try holds a hung I2C bus for a second. */
 static void retries_leave_half_of_the_bus(struct kunit *test)
 {
@@ -366,6 +438,8 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE(two_displays_leave_half_of_the_bus),
 	KUNIT_CASE(displays_on_another_bus_take_no_share),
 	KUNIT_CASE_PARAM(busy_bus_is_not_a_hung_one, hogged_gen_params),
+	KUNIT_CASE_PARAM(one_slow_call_is_not_a_hang, expander_gen_params),
+	KUNIT_CASE(preempted_worker_owes_no_rest),
 	KUNIT_CASE(retries_leave_half_of_the_bus),
 	KUNIT_CASE_PARAM(core_clock_speeds_up, pi_bus_gen_params),
 	KUNIT_CASE_PARAM(undeclared_rate_is_never_guessed, undeclared_gen_params),

@@ -54,11 +54,15 @@ test_hung_bus_does_not_hold_up_unbind() {
 	reset_counters
 }
 
-# The plate's three LEDs are on the expander that hangs, so each could add a timeout.
-hang_the_plate() {
+plug_the_plate() {
 	modprobe -a leds-gpio pinctrl-mcp23s08_i2c
 	plug textlcd-adafruit-plate mcp23017 osc=slowest
 	eventually glass_has 'color 255 255 255'
+}
+
+# The plate's three LEDs are on the expander that hangs, so each could add a timeout.
+hang_the_plate() {
+	plug_the_plate
 	configure i2c hang=1
 }
 
@@ -70,6 +74,36 @@ test_hung_leds_do_not_hold_up_a_waiting_call() {
 	holds status error
 	recovers Dark
 	eventually glass_has 'color 0 0 0'
+}
+
+# Each call of a writer asks for a try of its own. Suspend comes at each stage of the first.
+test_hung_leds_and_writers_do_not_hold_up_suspend() {
+	plug_the_plate
+	trap 'rm -f /tmp/writing' EXIT
+	for tenths in 1 9 19 29; do
+		configure i2c hang=1
+		touch /tmp/writing
+		for file in /dev/lcd /dev/ttyLCD0 "$sysfs/row1"; do
+			while [ -e /tmp/writing ]; do echo text >"$file" || true; done 2>/dev/null &
+		done
+		usleep $((tenths * 100000))
+		within 5 suspend_devices
+		rm /tmp/writing
+		configure i2c
+		wait
+		lcd '\fafter'
+		shows after
+		glass_has 'color 255 255 255'
+	done
+	reset_counters
+}
+
+test_plate_goes_dark_in_suspend() {
+	plug_the_plate
+	reset_counters
+	suspend_devices
+	glass_has 'color 255 255 255'
+	counts backlight_ons -eq 1
 }
 
 # The longest update is one that lights them after a failure: each is switched off first.
@@ -107,6 +141,41 @@ test_slow_bus_is_no_error() {
 	sleep 12
 	holds status ok
 	logged 0 'bus error'
+}
+
+test_one_slow_call_to_an_led_is_no_error() {
+	plug_the_plate
+	configure i2c stall-ms=1100
+	write_and_sync "$(printf 'Dark\e[L-')"
+	glass_has 'color 0 0 0'
+	shows Dark
+	logged 0 'bus error'
+}
+
+# The expander's driver reports success for the write that timed out, and no repair will come.
+test_one_lost_call_to_an_expander_is_made_good() {
+	hang_an_expander
+	(
+		usleep 500000
+		configure i2c
+	) &
+	write_and_sync 'Lost and found'
+	shows 'Lost and found'
+	reset_counters
+}
+
+test_one_slow_call_in_a_repair_is_no_error() {
+	plug_an_expander
+	setting refresh_ms 100
+	reset_counters
+	configure i2c stall-ms=5000
+	sleep 6
+	counts cell_changes -eq 0
+	inject brown-out
+	sleep 2
+	shows before
+	logged 0 'bus error'
+	reset_counters
 }
 
 test_led_trigger_backs_off_while_the_bus_is_down() {
@@ -286,4 +355,13 @@ test_eight_backpacks_on_a_hung_bus_unbind_as_one() {
 	trap - EXIT
 	configure i2c hang=1
 	within 5 delete_named
+}
+
+# The kernel suspends I2C devices all at once.
+test_eight_backpacks_on_a_hung_bus_suspend_as_one() {
+	plug_eight_backpacks
+	lcd before
+	configure i2c hang=1
+	within 5 suspend_devices
+	recovers before
 }

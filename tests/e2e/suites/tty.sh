@@ -249,7 +249,7 @@ test_closers_on_a_hung_bus_do_not_hold_up_unbind() {
 
 test_closers_on_a_hung_bus_do_not_hold_up_suspend() {
 	start_closers 24
-	within 10 suspend_devices
+	within 5 suspend_devices
 	wait
 	reset_counters
 }
