@@ -291,7 +291,7 @@ test_a_wrong_line_is_put_right() {
 	said '- dtoverlay=textlcd-i2c,refresh_ms=0$'
 	said Reboot
 	same "$(tr '\r\n' RN <$CONFIG)" \
-		dtoverlay=textlcd-i2c,mjkdz,addr=0x27,refresh_ms=0RNdtparam=audio=on
+		'dtoverlay=textlcd-i2c,mjkdz,addr=0x27,refresh_ms=0RNdtparam=audio=on'
 }
 
 # The driver's bytes have filled the expander's registers with rubbish.
