@@ -38,7 +38,8 @@ config_files() {
 }
 
 # Print FILE's filters, and each setting as "VERDICT KEY=VALUE". A line is unsound if the
-# firmware may misread it: it has a space or a comment in it, or goes past column 98.
+# firmware may misread it: it has a space or a comment in it, or goes past column 98. A "#" in
+# a boot message is text, and is hidden while comments are cut off.
 plain_lines() {
 	tr '\r' '\n' <"$1" | LC_ALL=C sed -E '
 		s/^\xef\xbb\xbf//; s/\s+$//
@@ -48,10 +49,13 @@ plain_lines() {
 		s/^\s*/sound /
 		:value
 		s/^(\w+ [^=[:space:]]*)[=[:space:]]?\s*=?\s*/\1=/
+		:message
+		s/(boot_message=[^,#]*)#/\1\x01/
+		t message
 		:comment
 		s/^([^=]*=(([^"]|"[^"]*")*[,[:space:]])?)#.*/\1/
 		t comment
-		s/\s+$//'
+		s/\x01/#/g; s/\s+$//'
 }
 
 # read_config FILE SECTION. Filters add up, and [all] goes back to the SECTION that

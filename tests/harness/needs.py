@@ -35,7 +35,7 @@ GROUPS = {
     "binding": ("dt-schema", "yamllint"),
     "deb": ("build-essential", "debhelper", "dh-dkms", "device-tree-compiler",
             "lintian"),
-    "roots": ("mmdebstrap", "kmod"),
+    "roots": ("git", "mmdebstrap", "kmod"),
     "fat": ("dosfstools", "mtools"),
     "matrix": ("gcc-arm-linux-gnueabihf", "libc6-dev-armhf-cross",
                "qemu-system-x86", *_X86_GCC),

@@ -200,7 +200,7 @@ static void tell_result(const struct setup *setup, int number, const struct disp
 	device_name(number, name);
 	if (setup->not_wired)
 		printf("Done. Run 'sudo poweroff', pull the plug, and wire the module.\n"
-		       "After the next boot, try: echo Hello >%s\n", name);
+		       "Reboot by plugging it in again; then try: echo Hello >%s\n", name);
 	else if (!display && is_running(setup))
 		printf("Done. Reboot: until then, %s runs as it was set up before.\n", name);
 	else if (!display)

@@ -3,6 +3,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <linux/major.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/file.h>
@@ -87,8 +88,12 @@ void remove_stray_file(int number)
 	char name[NAME_SIZE];
 	struct stat info;
 
-	if (!lstat(device_name(number, name), &info) && !S_ISLNK(info.st_mode) &&
-	    !exists("/sys/class/misc%s", strrchr(name, '/')))
+	if (lstat(device_name(number, name), &info))
+		return;
+
+	if (S_ISREG(info.st_mode) ||
+	    (S_ISCHR(info.st_mode) && major(info.st_rdev) == MISC_MAJOR &&
+	     !exists("/sys/class/misc%s", strrchr(name, '/'))))
 		unlink(name);
 }
 

@@ -10,7 +10,7 @@
 void wish_number(const char *device, int number);
 /* Puts the right device file in the place of any other file, or of none. */
 void mend_device_file(const struct display *display);
-/* Removes what is called /dev/lcdN, unless a display has that name. */
+/* Removes an ordinary file called /dev/lcdN, or one that an earlier display has left. */
 void remove_stray_file(int number);
 /* Makes /dev/lcd-LABEL lead to /dev/lcdN, or with -1 removes it. */
 void link_label(const struct choice *choice, int number);
