@@ -59,6 +59,17 @@ static int set_lines(struct textlcd_lines *lines, unsigned long mask, unsigned l
 {
 	mask &= lines->levels ^ levels;
 
+	/*
+	 * Some expander drivers set lines one by one, and on a hung bus each takes a timeout.
+	 * So after a slow call, make a call for each line: the first of them shows a hang.
+	 */
+	for (; mask && lines->bus.health == TEXTLCD_BUS_WAS_SLOW; mask &= mask - 1) {
+		int err = force_lines(lines, BIT(__ffs(mask)), levels);
+
+		if (err)
+			return err;
+	}
+
 	return mask ? force_lines(lines, mask, levels) : 0;
 }
 
