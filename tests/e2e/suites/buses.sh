@@ -159,7 +159,11 @@ test_one_lost_call_to_an_expander_is_made_good() {
 		usleep 500000
 		configure i2c
 	) &
-	write_and_sync 'Lost and found'
+	case $(uname -r) in
+	6.?.* | 6.1[0-2].*) write_and_sync 'Lost and found' ;;
+	# A later kernel may report it, and then the next call makes it good.
+	*) write_and_sync 'Lost and found' || write_and_sync '' ;;
+	esac
 	shows 'Lost and found'
 	reset_counters
 }
