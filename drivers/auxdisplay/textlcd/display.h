@@ -26,7 +26,7 @@ struct tty_port;
  * @controller: the controller's name
  * @bus: the bus's name
  * @label: its node's label, or NULL
- * @id: 0 for /dev/lcd, n for /dev/lcdn
+ * @id: 0 for /dev/lcd, n for /dev/lcdn. Until that file is made, the lowest that it may get.
  * @name: of that file
  * @lock: guards the fields below, the settings, and the parser of each writer.
  *	Never held across the bus, or a copy to or from user space.

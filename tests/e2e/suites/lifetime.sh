@@ -44,10 +44,10 @@ test_displays_keep_their_numbers_in_any_order() {
 	shows seven
 	use lcd7
 	unbind
-	echo "$device=256" >$numbers
-	fails_with 'Invalid argument' bind_again
 	echo >$numbers
-	logged 1 'must be 0 to 255'
+	add_panel pcf8574 addr=0x26
+	dtoverlay textlcd-i2c,addr=0x26,number=256
+	logged 1 'hit,display-number must be 0 to 255'
 }
 
 # simulated bind|unbind CONTROLLER

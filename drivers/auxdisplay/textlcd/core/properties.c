@@ -79,6 +79,7 @@ int textlcd_read_properties(struct textlcd *lcd)
 	const struct textlcd_bus *bus = lcd->hardware.panel.bus;
 	struct device *dev = lcd->display.dev;
 	struct textlcd_shape shape;
+	u32 number = 0;
 	int err;
 
 	if (device_property_read_bool(dev, "hit,busy-flag") && !bus->busy_flag)
@@ -89,6 +90,11 @@ int textlcd_read_properties(struct textlcd *lcd)
 	if (lcd->hotplug && !bus->ops->detect)
 		return dev_err_probe(dev, -EINVAL, "hit,hotplug needs a display on I2C\n");
 
+	err = read_number(dev, "hit,display-number", 0, U8_MAX, &number);
+	if (err)
+		return err;
+
+	lcd->display.id = number;
 	err = read_options(dev, &lcd->hardware.panel.config);
 	if (err)
 		return err;

@@ -4,45 +4,32 @@
 #include <linux/device.h>
 #include <linux/idr.h>
 #include <linux/moduleparam.h>
-#include <linux/property.h>
 #include <linux/string.h>
 
 #include "../compat.h"
 #include "front.h"
 
-#define MAX_NUMBER	255
-
 static DEFINE_IDA(textlcd_ids);
 
 /* A device that new_device makes has no node to carry its number. */
-static char textlcd_numbers[512];
-module_param_string(numbers, textlcd_numbers, sizeof(textlcd_numbers), 0600);
-MODULE_PARM_DESC(numbers, "N of /dev/lcdN for each named device, as in 1-0027=1,1-003f=2");
+static char *textlcd_numbers = "";
+module_param_named(numbers, textlcd_numbers, charp, 0600);
+MODULE_PARM_DESC(numbers, "N of /dev/lcdN by device, as in 1-0027=1,1-003f=2");
 
-/* The display gets the first number from this one on that is free. */
-static int textlcd_wished_number(struct device *dev)
+static void textlcd_take_listed_number(struct textlcd_display *display)
 {
-	size_t length = strlen(dev_name(dev));
-	u32 number = 0;
-
-	if (device_property_present(dev, "hit,display-number") &&
-	    device_property_read_u32(dev, "hit,display-number", &number))
-		number = U32_MAX;
+	const char *name = dev_name(display->dev);
+	size_t length = strlen(name);
+	u8 number;
 
 	kernel_param_lock(THIS_MODULE);
-	for (const char *entry = textlcd_numbers; *entry; entry += strspn(entry, ",")) {
-		if (!strncmp(entry, dev_name(dev), length) &&
-		    sscanf(entry + length, "=%u", &number) == 1)
-			break;
-		entry = strchrnul(entry, ',');
+	/* The list is NULL after a write that ran out of memory. */
+	for (const char *entry = textlcd_numbers; entry; entry = strchr(entry, ',')) {
+		entry += *entry == ',';
+		if (!strncmp(entry, name, length) && sscanf(entry + length, "=%hhu", &number) == 1)
+			display->id = number;
 	}
 	kernel_param_unlock(THIS_MODULE);
-
-	if (number > MAX_NUMBER)
-		return dev_err_probe(dev, -EINVAL, "hit,display-number must be 0 to %u\n",
-				     MAX_NUMBER);
-
-	return number;
 }
 
 static void textlcd_remove_chardev(void *data)
@@ -92,11 +79,7 @@ int devm_textlcd_add_chardev(struct textlcd_display *display)
 {
 	struct device *dev = display->dev;
 	struct textlcd_misc *front;
-	int number, err;
-
-	number = textlcd_wished_number(dev);
-	if (number < 0)
-		return number;
+	int err;
 
 	front = devm_kzalloc(dev, sizeof(*front), GFP_KERNEL);
 	if (!front)
@@ -105,7 +88,8 @@ int devm_textlcd_add_chardev(struct textlcd_display *display)
 	front->display = display;
 	textlcd_log_limit_init(&front->utf16_limit);
 
-	err = textlcd_register_misc(front, number);
+	textlcd_take_listed_number(display);
+	err = textlcd_register_misc(front, display->id);
 	/* charlcd may have /dev/lcd for a display of its own. */
 	if (err == -EBUSY && !display->id)
 		err = textlcd_register_misc(front, 1);
