@@ -18,6 +18,8 @@ RELEASE_ONLY = (
     "slow_install.Package",
     "slow_install_cases",
     "slow_setup.Upgrade",
+    "slow_setup.SetupWithSystemd",
+    "slow_programs",
 )
 # Each judges the build for its kernel, so it waits for that kernel.
 _RELEASE_KERNELS = {
