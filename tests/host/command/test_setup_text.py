@@ -288,6 +288,17 @@ aip31068 textlcd-aip31068,grove_v5,addr=0x3e platform/soc/i2c:bcm2835
                      "a,b,c,d,e,f", "rs=" + "9" * 99):
             self.assertEqual(run("pins", text), "no\n", text)
 
+    def test_no_byte_sent_to_an_unknown_backpack_raises_its_e(self):
+        source = "".join((host.ROOT / "tools/textlcd/i2c" / name).read_text()
+                         for name in ("backpack.h", "identify.c"))
+        maps = re.findall(r" (\d{8})[HL]$", run("boards"), re.M)
+        self.assertTrue(maps)
+        for name in "PORT_AT_REST", "SPARE_REGISTER", "TEST_VALUE":
+            byte, = re.findall(rf"#define {name}\t(.*)", source)
+            for pin_map in maps:
+                self.assertFalse(int(byte, 16) >> int(pin_map[2]) & 1,
+                                 f"{name} raises P{pin_map[2]}")
+
     def test_each_board_is_as_its_overlay_and_the_driver_say(self):
         source = host.ROOT / "drivers/auxdisplay/textlcd/bus/i2c.c"
         common, = re.findall(r"COMMON_PINS\t(.*)", source.read_text())

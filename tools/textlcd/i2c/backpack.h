@@ -10,7 +10,7 @@
 #define LCD_DDRAM	0x80
 #define LCD_LINE_2	0x40
 
-/* E is low under every known pin map, and R/W is high. */
+/* E is low under every known pin map, so no panel takes this for a strobe. */
 #define PORT_AT_REST	0x2b
 
 /* A panel behind a PCF8574, driven by this program. @port is -1 until it has been written. */

@@ -79,11 +79,11 @@ static void guess_from_address(const struct chip *chip, struct identity *identit
 static void order_backpacks(struct chip *chip, struct identity *identity)
 {
 	const struct board *common = board_named("backpack");
-	int low_pins;
+	int light = BIT(common->pins->bit[PIN_LIGHT]), low_pins;
 
 	/* The transistor of an active-high backlight holds its pin low, on most boards. */
-	chip_send(chip, PORT_AT_REST);
-	if (chip_receive(chip) & 1 << common->pins->bit[PIN_LIGHT])
+	chip_send(chip, PORT_AT_REST | light);
+	if (chip_receive(chip) & light)
 		common = board_twin(common);
 
 	/* With every pin high, the panel is being read, and drives its data pins. */
