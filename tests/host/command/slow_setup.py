@@ -69,19 +69,21 @@ def with_an_owner(enter_context):
 
 class NewUser(unittest.TestCase):
     """Debian's kernel loads no overlay while it runs, so GPIO takes a reboot.
+
+    The kernel finds the module first, so the backpack is set up first.
     """
 
     PANELS = ["module gpio rs=7 e=8 data=25,24,23,18",
               "backpack pcf8574 size=20x4"]
     FIRST_BOOT = """
-export ADDRESS=none PINS=1 SIZE=16x2
-step module on-terminal owner textlcd setup
 export ADDRESS=0x27 PANEL=backpack SIZE=2004
 touch /tmp/contrast-down
-step backpack on-terminal owner textlcd setup --label rear
+step backpack on-terminal owner textlcd setup
 udevadm settle
-as pi 'echo "21°C" > /dev/lcd1'
+as pi 'echo "21°C" > /dev/lcd'
 step at-once cat $SIM/backpack/glass
+export ADDRESS=none PINS=1 SIZE=16x2 RELABEL=n
+step module on-terminal owner textlcd setup --label rear
 """
     SECOND_BOOT = """
 as pi 'echo "21°C" > /dev/lcd; echo "22°C" > /dev/lcd1; echo hi >/dev/lcd-rear'
@@ -93,21 +95,23 @@ step list as pi 'textlcd list'
     def test_a_module_with_its_own_pins_and_a_backpack(self):
         machine = with_an_owner(self.enterContext)
         steps = machine.boot(self.FIRST_BOOT, [I2C_ON], self.PANELS, True)
-        self.assertRegex(steps["module"].output, "Reboot .* >/dev/lcd\n")
         self.assertRegex(steps["backpack"].output,
-                         "(?s)contrast screw.*display is /dev/lcd1, now")
+                         "(?s)contrast screw.*display is /dev/lcd, now")
         self.assertIn("row 0 32 31 df 43 20", steps["at-once"].output)
+        self.assertRegex(steps["module"].output, "Reboot .* >/dev/lcd1\n")
 
         config = (machine.path / FIRMWARE / "config.txt").read_text()
-        lines = re.findall(r"^dtoverlay=(.*)", config, re.M)
+        lines = re.findall(r"^dtoverlay=(.*)",
+                           config.replace("\ndtparam=", ","), re.M)
         steps = machine.boot(self.SECOND_BOOT, lines, self.PANELS, True)
-        self.assertIn("row 0 32 31 df 43 20", steps["module"].output)
         self.assertRegex(steps["backpack"].output,
-                         "row 0 32 32 df 43( 20){16}\nrow 1 68 69 20")
+                         "row 0 32 31 df 43( 20){16}\n")
+        self.assertRegex(steps["module"].output,
+                         "row 0 32 32 df 43( 20){12}\nrow 1 68 69 20")
         self.assertEqual(
             re.sub(" +", " ", steps["list"].output),
-            "/dev/lcd - 16x2 gpio rs=7,e=8,d4=25,d5=24,d6=23,d7=18 ok\n"
-            "/dev/lcd1 rear 20x4 i2c-0 0x27 ok\n")
+            "/dev/lcd - 20x4 i2c-0 0x27 ok\n"
+            "/dev/lcd1 rear 16x2 gpio rs=7,e=8,d4=25,d5=24,d6=23,d7=18 ok\n")
 
 
 class SetupWithSystemd(unittest.TestCase):
