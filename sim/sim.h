@@ -87,6 +87,7 @@ struct sim_counters {
 	u64 possible_flickers;
 	u64 resyncs;
 	u64 longest_glyph_rewrite_ns;
+	u64 longest_dark_ns;
 };
 
 enum sim_shared_bus {

@@ -84,6 +84,7 @@ void sim_panel_zero_counters(struct sim_panel *panel)
 
 	spin_lock_irqsave(&sim_board.lock, flags);
 	panel->counters = (struct sim_counters) { .backlight_ever_on = panel->lit };
+	panel->dark.running = false;
 	for (chip = panel->chip; chip < panel->chip + panel->wiring.chips; chip++) {
 		chip->line_mode = (struct sim_departure) { .normal = chip->look.layout.lines };
 		chip->shift = (struct sim_departure) { .normal = chip->reg.shift };

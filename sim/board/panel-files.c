@@ -149,7 +149,7 @@ static const struct sim_counter_field sim_counter_fields[] = {
 	SIM_COUNTER(backlight_ons), SIM_COUNTER(backlight_ever_on), SIM_COUNTER(last_change_ns),
 	SIM_COUNTER(longest_cursor_away_ns), SIM_COUNTER(cursor_strays), SIM_COUNTER(dac_writes),
 	SIM_COUNTER(extra_clocks), SIM_COUNTER(flickers), SIM_COUNTER(possible_flickers),
-	SIM_COUNTER(resyncs), SIM_COUNTER(longest_glyph_rewrite_ns),
+	SIM_COUNTER(resyncs), SIM_COUNTER(longest_glyph_rewrite_ns), SIM_COUNTER(longest_dark_ns),
 	{ }
 };
 

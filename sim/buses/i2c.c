@@ -119,7 +119,7 @@ static int sim_i2c_deliver(struct i2c_msg *msg, unsigned int count, ktime_t now,
 		else
 			target->write(panel, i, msg->buf[i], now);
 		if (msg->addr == panel->wiring.rgb_address)
-			sim_count_backlight(panel);
+			sim_count_backlight(panel, now);
 	}
 
 	return panel->powered ? 0 : -ENXIO;

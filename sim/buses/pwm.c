@@ -18,7 +18,7 @@ static int sim_pwm_apply(struct pwm_chip *chip, struct pwm_device *pwm,
 	sim_for_each_panel(panel) {
 		if (panel->wiring.backlight_pwm == pwm->hwpwm) {
 			panel->backlight_percent = percent;
-			sim_count_backlight(panel);
+			sim_count_backlight(panel, ktime_get());
 		}
 		if (panel->wiring.v0_pwm == pwm->hwpwm)
 			sim_panel_set_v0(panel, percent, percent);

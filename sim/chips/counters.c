@@ -42,11 +42,12 @@ void sim_count_possible_flicker(struct sim_panel *panel, const struct sim_chip *
 	panel->counters.possible_flickers += sim_shows_text(&chip->look);
 }
 
-void sim_count_backlight(struct sim_panel *panel)
+void sim_count_backlight(struct sim_panel *panel, ktime_t now)
 {
 	bool lit = sim_glass_backlight(panel) > 0;
 
 	panel->counters.backlight_ons += lit && !panel->lit;
 	panel->counters.backlight_ever_on |= lit;
+	sim_count_departure(&panel->dark, !lit, &panel->counters.longest_dark_ns, now);
 	panel->lit = lit;
 }

@@ -77,7 +77,7 @@ static void sim_mcp_write(struct sim_panel *panel, unsigned int index, u8 byte, 
 		mcp->reg[reg] = (mcp->reg[reg] & ~(U8_MAX << shift)) | byte << shift;
 
 	sim_pins_set(panel, sim_mcp_levels(mcp), (u16)~mcp->reg[IODIR], now);
-	sim_count_backlight(panel);
+	sim_count_backlight(panel, now);
 }
 
 /* An input with no pull-up reads low, so a key seems pressed until its pull-up is on. */

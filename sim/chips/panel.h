@@ -146,6 +146,7 @@ struct sim_panel {
 	ktime_t address_at, data_at;
 	int backlight_percent, v0_percent;	/* from a PWM or a DAC, if one is wired */
 	bool lit;
+	struct sim_departure dark;
 	struct sim_chip chip[SIM_MAX_CHIPS];
 
 	struct sim_mcp23008 mcp;
@@ -214,7 +215,7 @@ void sim_glass_changed(struct sim_panel *panel, ktime_t when);
 void sim_count_departures(struct sim_panel *panel, struct sim_chip *chip, ktime_t now);
 void sim_count_glyph_rewrite(struct sim_panel *panel, struct sim_chip *chip, ktime_t now);
 void sim_count_possible_flicker(struct sim_panel *panel, const struct sim_chip *chip);
-void sim_count_backlight(struct sim_panel *panel);
+void sim_count_backlight(struct sim_panel *panel, ktime_t now);
 
 /* power.c */
 void sim_panel_switch_power(struct sim_panel *panel, bool on, ktime_t now);

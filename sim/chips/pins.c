@@ -115,7 +115,9 @@ void sim_pins_preset(struct sim_panel *panel, u64 levels, u64 outputs)
 	for (n = 0; n < panel->wiring.chips; n++)
 		panel->chip[n].e_rose = false;
 
-	sim_count_backlight(panel);
+	/* A preset happens at no particular time, so it starts no span of darkness. */
+	sim_count_backlight(panel, 0);
+	panel->dark.running = false;
 }
 
 /* The panel's lines take new @levels, all at once; the host drives those in @outputs. */
@@ -153,7 +155,7 @@ void sim_pins_set(struct sim_panel *panel, u64 levels, u64 outputs, ktime_t now)
 	if (pins & SIM_PIN_RW)
 		sim_check_contention(panel);
 	if ((moved | turned) & (SIM_PIN_BACKLIGHT | SIM_PIN_RESET)) {
-		sim_count_backlight(panel);
+		sim_count_backlight(panel, now);
 		sim_panel_follow_reset_pin(panel, now);
 	}
 }

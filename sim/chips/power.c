@@ -23,7 +23,7 @@ void sim_panel_switch_power(struct sim_panel *panel, bool on, ktime_t now)
 	/* An I2C expander and a backlight chip share the panel's supply. */
 	if (panel->wiring.led_chip) {
 		panel->wiring.led_chip->target.reset(panel);
-		sim_count_backlight(panel);
+		sim_count_backlight(panel, now);
 	}
 	if (panel->wiring.target && panel->wiring.target->reset)
 		panel->wiring.target->reset(panel);

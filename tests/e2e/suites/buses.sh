@@ -98,10 +98,12 @@ test_hung_leds_and_writers_do_not_hold_up_suspend() {
 	reset_counters
 }
 
+# Resume switches the LEDs off in any case, but for less than a millisecond.
 test_plate_goes_dark_in_suspend() {
 	plug_the_plate
 	reset_counters
 	suspend_devices
+	counts longest_dark_ns -ge 10000000
 	glass_has 'color 255 255 255'
 	counts backlight_ons -eq 1
 }
