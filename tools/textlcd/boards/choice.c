@@ -335,3 +335,10 @@ int choice_number(const struct choice *choice)
 
 	return number <= MAX_NUMBER ? number : -1;
 }
+
+int choice_wished_number(const struct choice *choice)
+{
+	int number = choice_number(choice);
+
+	return number < 0 ? 0 : number;
+}

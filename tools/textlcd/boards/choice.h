@@ -53,6 +53,8 @@ const char *choice_node_name(const struct choice *choice, char name[NAME_MAX + 1
 const char *choice_label(const struct choice *choice, char label[LABEL_SIZE]);
 /* Its N in /dev/lcdN, or -1 if it names none */
 int choice_number(const struct choice *choice);
+/* The same, but 0 if it names none */
+int choice_wished_number(const struct choice *choice);
 
 /* Whether one of textlcd's overlays has the parameter @key */
 bool is_our_parameter(struct span key);

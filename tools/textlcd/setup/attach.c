@@ -191,11 +191,6 @@ static void light_up(const struct light *light)
 		     light->chip->address);
 }
 
-static int wished_number(const struct choice *choice)
-{
-	return choice_number(choice) < 0 ? 0 : choice_number(choice);
-}
-
 /* A node that is there already cannot be changed, and a second overlay would merge with it. */
 static bool bind_node(const char *driver, const struct choice *choice, int bus)
 {
@@ -204,7 +199,7 @@ static bool bind_node(const char *driver, const struct choice *choice, int bus)
 	if (!device_fits(choice, bus) || exists("%s/%s", driver, place_of(choice, bus, place)))
 		return false;
 
-	wish_number(place, wished_number(choice));
+	wish_number(place, choice_wished_number(choice));
 	set_bound(driver, place, true);
 
 	return true;
@@ -237,7 +232,7 @@ static bool attach_to_i2c(const struct choice *choice, int bus, bool use_overlay
 	if (!name)
 		return false;
 
-	wish_number(old.id, wished_number(choice));
+	wish_number(old.id, choice_wished_number(choice));
 	set_present(bus, choice->address, name, true, true);
 	if (board->light)
 		light_up(&(struct light) { bus, board->light });

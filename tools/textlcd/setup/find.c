@@ -192,6 +192,7 @@ bool find_on_i2c(struct setup *setup)
 {
 	int address = setup->known ? setup->choice.address : setup->given.address;
 	struct parameters *more = &setup->choice.more;
+	const struct known *known;
 	char path[NODE_PATH_MAX];
 
 	setup->bus = setup->known ? setup->known->bus : setup->given.bus;
@@ -202,8 +203,9 @@ bool find_on_i2c(struct setup *setup)
 	if (setup->bus == NO_BUS)
 		return false;
 
-	if (address && known_on_bus(setup, address))
-		tell_known(known_on_bus(setup, address));
+	known = address ? known_on_bus(setup, address) : NULL;
+	if (known)
+		tell_known(known);
 	address = address ?: search(setup);
 	if (!address)
 		return false;

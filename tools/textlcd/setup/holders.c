@@ -129,6 +129,7 @@ static bool check_pin(const struct setup *setup, enum signal signal, int gpio,
 	const struct known *known = setup->known, *other = display_on(setup, signal, gpio);
 	char pin[PIN_TEXT_MAX], name[NAME_SIZE], start[2 * PIN_TEXT_MAX];
 	struct gpio_v2_line_info line;
+	const char *bus;
 
 	/* A pin that the display has now is its own. */
 	if (is_running(setup) && signal_on(&known->running->pins, gpio) >= 0)
@@ -141,8 +142,10 @@ static bool check_pin(const struct setup *setup, enum signal signal, int gpio,
 				"sudo textlcd setup --remove -d", name);
 	if (signal >= SIGNAL_CS)
 		return true;
-	if (bus_on(setup, gpio))
-		return complain(problem, "%s is held by %s", start, bus_on(setup, gpio));
+
+	bus = bus_on(setup, gpio);
+	if (bus)
+		return complain(problem, "%s is held by %s", start, bus);
 
 	/* The in-tree driver may have the pins of the line that is being replaced. */
 	if (read_consumer(gpio, &line) && !(known && signal_on(&known->pins, gpio) >= 0))

@@ -20,7 +20,7 @@ static void restore(const struct choice *choice, int bus)
 		return;
 
 	require_free(bus, choice->address);
-	remove_stray_file(choice_number(choice) < 0 ? 0 : choice_number(choice));
+	remove_stray_file(choice_wished_number(choice));
 	if (!attach(choice, bus, false, &display))
 		die("the device tree has another display at 0x%02x on bus %d; run setup again",
 		    choice->address, bus);
