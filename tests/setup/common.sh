@@ -56,12 +56,17 @@ wire() {
 	usleep 500000
 }
 
-# Nothing but the files is left. With no overlay, I2C is on.
-reboot_into() {
+# power_cycle WIRING...: nothing but the files is left.
+power_cycle() {
 	unplug
 	rm -f /tmp/loaded-overlays /dev/lcd-*
 	forget_numbers
-	wire "$1"
+	for one_wiring; do wire "$one_wiring"; done
+}
+
+# reboot_into WIRING [OVERLAY]. With no overlay, I2C is on.
+reboot_into() {
+	power_cycle "$1"
 	/firmware-tool "${2-i2c_arm=on}"
 }
 
@@ -73,10 +78,7 @@ saved_overlays() {
 
 # reboot WIRING...: as config.txt says. The kernel finds the last line's display first.
 reboot() {
-	unplug
-	rm -f /tmp/loaded-overlays /dev/lcd-*
-	forget_numbers
-	for wiring; do wire "$wiring"; done
+	power_cycle "$@"
 	for spec in $(saved_overlays | tac); do /firmware-tool "$spec"; done
 }
 

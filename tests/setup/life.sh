@@ -11,10 +11,7 @@ listed() {
 
 # For a machine with no overlays
 restart() {
-	unplug
-	rm -f /tmp/loaded-overlays /dev/lcd-*
-	forget_numbers
-	for wiring; do wire "$wiring"; done
+	power_cycle "$@"
 	i2c_on
 	run 0 setup --restore
 }

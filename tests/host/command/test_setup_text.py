@@ -30,9 +30,9 @@ aip31068 st7032 st7036 us2066 rw1063""".split()
 
 
 @functools.cache
-def program():
+def program(name="edit-text"):
     needs.install("make", "gcc", "libc6-dev")
-    path = host.BUILD / "setup/edit-text"
+    path = host.BUILD / "setup" / name
     with host.locked(path):
         host.run("make", "-s", "-C", host.ROOT / "tests/setup",
                  f"BUILD={host.BUILD}", path)

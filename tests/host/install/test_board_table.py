@@ -3,17 +3,14 @@
 
 import unittest
 
-from harness import host, needs
+from harness import host
+from test_setup_text import program
 
 
 class BoardTable(unittest.TestCase):
     maxDiff = None
 
     def test_the_committed_table_is_what_boards_c_gives(self):
-        needs.install("make", "gcc", "libc6-dev")
-        program = host.BUILD / "setup/board-table"
-        with host.locked(program):
-            host.run("make", "-s", "-C", host.ROOT / "tests/setup",
-                     f"BUILD={host.BUILD}", program)
         self.assertEqual((host.ROOT / "packaging/lib/i2c-boards").read_text(),
-                         host.run(program), "run: make board-table")
+                         host.run(program("board-table")),
+                         "run: make board-table")
